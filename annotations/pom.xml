@@ -13,6 +13,11 @@
   <name>errc annotations and runtime</name>
   <description>The annotations that declare errors, and the runtime of the generated code.</description>
 
+  <properties>
+    <!-- Without the names of local variables, which would be a ninth of the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

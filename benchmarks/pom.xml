@@ -16,7 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <!-- Which parts to run, separated by commas. -->
-    <parts>create,lookup,query,compile,start</parts>
+    <parts>create,problem,lookup,query,compile,start</parts>
     <jboss-tools.version>3.0.4.Final</jboss-tools.version>
     <jmh.version>1.37</jmh.version>
   </properties>
@@ -35,6 +35,11 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webmvc</artifactId>
+      <version>${spring-boot.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jboss.logging</groupId>

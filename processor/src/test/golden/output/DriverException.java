@@ -4,9 +4,10 @@ import dev.errc.CodedError;
 import dev.errc.spi.ErrorDetails;
 import dev.errc.spi.Generated;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * What can go wrong with a connection.
@@ -21,9 +22,9 @@ public final class DriverException extends IOException implements CodedError {
   private static final long serialVersionUID = 1L;
 
   /**
-   * The code, arguments, cause and context. Null while the superclass is constructed.
+   * The code, arguments, cause and context. Null until the constructor sets it.
    */
-  private final ErrorDetails details;
+  private ErrorDetails details;
 
   /**
    * Creates the exception.
@@ -33,16 +34,7 @@ public final class DriverException extends IOException implements CodedError {
   private DriverException(ErrorDetails details) {
     super(details.fullMessage());
     this.details = details;
-  }
-
-  /**
-   * Creates an error whose stack trace starts at the factory's caller.
-   *
-   * @param details its code and arguments
-   * @return the exception
-   */
-  private static DriverException traced(ErrorDetails details) {
-    return ErrorDetails.fromFactory(new DriverException(details));
+    details.hideFramesOf(DriverException.class);
   }
 
   /**
@@ -57,33 +49,36 @@ public final class DriverException extends IOException implements CodedError {
 
   @Override
   public final DriverErrc errorCode() {
-    return (DriverErrc) details.code();
+    return (DriverErrc) ErrorDetails.orBare(details, this).code();
   }
 
   @Override
   public final DriverException addContext(String context) {
+    details = ErrorDetails.orBare(details, this);
     details.addContext(context);
     return this;
   }
 
   @Override
   public final Map<String, Object> errorArguments() {
-    return details.arguments();
+    return ErrorDetails.orBare(details, this).arguments();
   }
 
   @Override
   public final String errorMessage() {
-    return details.message(Locale.ROOT);
+    return ErrorDetails.orBare(details, this).message(Locale.ROOT);
   }
 
   @Override
   public final String errorMessage(Locale locale) {
-    return details.message(locale);
+    return ErrorDetails.orBare(details, this).message(locale);
   }
 
   @Override
   public final String getMessage() {
-    return details == null ? Objects.toString(super.getMessage(), "") : details.fullMessage();
+    return details == null && super.getMessage() != null
+        ? super.getMessage()
+        : ErrorDetails.orBare(details, this).fullMessage();
   }
 
   @Override
@@ -108,7 +103,7 @@ public final class DriverException extends IOException implements CodedError {
    * @return its value
    */
   final Object errorArgument(int index) {
-    return details.argument(index);
+    return ErrorDetails.orBare(details, this).argument(index);
   }
 
   /**
@@ -130,7 +125,34 @@ public final class DriverException extends IOException implements CodedError {
    * @return the exception to use
    */
   final Object readResolve() {
-    return ErrorDetails.resolve(this, details.code());
+    return ErrorDetails.resolve(this, ErrorDetails.orBare(details, this).code());
+  }
+
+  /**
+   * Leaves the text of what cannot be serialized.
+   *
+   * @return the exception to write
+   */
+  final Object writeReplace() {
+    return ErrorDetails.writable(this);
+  }
+
+  @Override
+  public StackTraceElement[] getStackTrace() {
+    ErrorDetails.beforeTraceIsRead(details, this);
+    return super.getStackTrace();
+  }
+
+  @Override
+  public void printStackTrace(PrintStream out) {
+    ErrorDetails.beforeTraceIsRead(details, this);
+    super.printStackTrace(out);
+  }
+
+  @Override
+  public void printStackTrace(PrintWriter out) {
+    ErrorDetails.beforeTraceIsRead(details, this);
+    super.printStackTrace(out);
   }
 
   /**
@@ -142,6 +164,6 @@ public final class DriverException extends IOException implements CodedError {
    * @return the exception
    */
   public static DriverException refused(String password) {
-    return traced(ErrorDetails.of(DriverErrc.REFUSED, null, password));
+    return new DriverException(ErrorDetails.of(DriverErrc.REFUSED, null, password));
   }
 }

@@ -77,6 +77,15 @@ public abstract sealed class StorageException extends CodedException {
   }
 
   /**
+   * Leaves the text of what cannot be serialized.
+   *
+   * @return the exception to write
+   */
+  final Object writeReplace() {
+    return ErrorDetails.writable(this);
+  }
+
+  /**
    * The bucket exists, and the object does not. Compare {@code timedOut(long)}.
    *
    * <p>Code 1: No object {key} in bucket {bucket}

@@ -2,6 +2,7 @@ package dev.errc;
 
 import dev.errc.annotation.CheckReturnValue;
 import dev.errc.internal.ArgumentText;
+import dev.errc.internal.ErrorState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,14 +31,17 @@ public final class CodedErrors {
 
   private CodedErrors() {}
 
-  /** The outermost coded error among a throwable and its causes. */
+  /**
+   * The outermost coded error among a throwable and its causes. For the wrapper that {@link
+   * Result#orElseThrow()} puts around a checked error, it gives that error.
+   */
   public static Optional<CodedError> find(@Nullable Throwable thrown) {
     return coded(thrown).findFirst();
   }
 
   /** The outermost error with this code among a throwable and its causes. */
   public static Optional<CodedError> find(@Nullable Throwable thrown, ErrorCode code) {
-    return coded(thrown).filter(error -> error.errorCode().equals(code)).findFirst();
+    return coded(thrown).filter(error -> code.equals(error.errorCode())).findFirst();
   }
 
   /** Whether a throwable or any of its causes meets the condition. */
@@ -122,7 +126,18 @@ public final class CodedErrors {
   }
 
   private static Stream<CodedError> coded(@Nullable Throwable thrown) {
-    return chain(thrown).stream().filter(CodedError.class::isInstance).map(CodedError.class::cast);
+    return chain(thrown).stream()
+        .filter(CodedError.class::isInstance)
+        .map(link -> unwrapped((CodedError) link));
+  }
+
+  /** Looks through the wrapper that carries a checked error past a method that declares none. */
+  static CodedError unwrapped(CodedError error) {
+    return error.getClass() == CodedException.class
+            && ((Exception) error).getCause() instanceof CodedError cause
+            && ErrorState.repeats(error.errorCode(), error.errorMessage(), cause)
+        ? cause
+        : error;
   }
 
   private static <T extends Throwable> T suppress(T primary, List<? extends Throwable> others) {

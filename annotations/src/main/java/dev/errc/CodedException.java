@@ -1,6 +1,8 @@
 package dev.errc;
 
 import dev.errc.spi.ErrorDetails;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.NullUnmarked;
@@ -19,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 public class CodedException extends RuntimeException implements CodedError {
   private static final long serialVersionUID = 1L;
 
-  /** The code, arguments, cause and context. */
-  private final ErrorDetails details;
+  /** The code, arguments, cause and context. Null if no constructor has run. */
+  private @Nullable ErrorDetails details;
 
   /** An exception with the code's own message. */
   public CodedException(ErrorCode code) {
@@ -56,31 +58,32 @@ public class CodedException extends RuntimeException implements CodedError {
 
   /** For the accessors of generated subclasses: the argument at this position. */
   protected final Object errorArgument(int index) {
-    return details.argument(index);
+    return details().argument(index);
   }
 
   @Override
   public ErrorCode errorCode() {
-    return details.code();
+    return details().code();
   }
 
   @Override
   public final Map<String, @Nullable Object> errorArguments() {
-    return details.arguments();
+    return details().arguments();
   }
 
   @Override
   public final String errorMessage() {
-    return details.message(Locale.ROOT);
+    return details().message(Locale.ROOT);
   }
 
   @Override
   public final String errorMessage(Locale locale) {
-    return details.message(locale);
+    return details().message(locale);
   }
 
   @Override
   public CodedException addContext(String context) {
+    details = details();
     details.addContext(context);
     return this;
   }
@@ -88,7 +91,7 @@ public class CodedException extends RuntimeException implements CodedError {
   /** The context, the declared message with its arguments, and the id in brackets. */
   @Override
   public String getMessage() {
-    return details.fullMessage();
+    return details().fullMessage();
   }
 
   @Override
@@ -99,7 +102,39 @@ public class CodedException extends RuntimeException implements CodedError {
   @Override
   @NullUnmarked // As in Throwable. Generated code overrides it, and has no nullness marks.
   public synchronized CodedException initCause(Throwable cause) {
+    details = details();
     details.initCause(this, cause);
     return this;
+  }
+
+  @Override
+  public StackTraceElement[] getStackTrace() {
+    ErrorDetails.beforeTraceIsRead(details, this);
+    return super.getStackTrace();
+  }
+
+  @Override
+  public void printStackTrace(PrintStream out) {
+    ErrorDetails.beforeTraceIsRead(details, this);
+    super.printStackTrace(out);
+  }
+
+  @Override
+  public void printStackTrace(PrintWriter out) {
+    ErrorDetails.beforeTraceIsRead(details, this);
+    super.printStackTrace(out);
+  }
+
+  private ErrorDetails details() {
+    return ErrorDetails.orBare(details, this);
+  }
+
+  /**
+   * Leaves the text of a suppressed exception that cannot be serialized.
+   *
+   * @return the exception to write
+   */
+  private Object writeReplace() {
+    return ErrorDetails.writable(this);
   }
 }

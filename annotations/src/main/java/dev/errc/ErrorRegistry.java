@@ -2,8 +2,9 @@ package dev.errc;
 
 import dev.errc.annotation.CheckReturnValue;
 import dev.errc.internal.StackTraces;
-import dev.errc.internal.WireValues;
-import dev.errc.spi.Wire;
+import dev.errc.internal.UnlistedCode;
+import dev.errc.internal.ValueReader;
+import dev.errc.internal.Wire;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,29 +76,26 @@ public final class ErrorRegistry {
 
   /**
    * The exception that a {@link Problem} stands for: the error's own subtype with its arguments, or
-   * for an unknown number a {@link CodedException} with the problem's detail.
+   * for an unknown number a {@link CodedException} with the problem's detail, whose code has the
+   * sender's id, name, kind and status.
    *
    * @param problem the members, from any JSON parser. Unknown and wrongly typed ones are ignored.
    * @return nothing unless the problem has a code and names one of these categories
    */
   public Optional<Exception> restore(Map<String, ?> problem) {
-    if (!(problem.get(Problem.DOMAIN) instanceof String domain
-        && problem.get(Problem.CODE) instanceof Number number)) {
-      return Optional.empty();
-    }
-    ErrorCode code =
-        WireValues.restore(number, int.class)
-            .flatMap(value -> code(domain, (Integer) value))
-            .orElse(null);
-    if (code == null) {
+    ErrorCategory category =
+        categories.get(problem.get(Problem.DOMAIN) instanceof String name ? name : null);
+    if (category == null
+        || !(ValueReader.read(problem.get(Problem.CODE), int.class) instanceof Integer number)) {
       return Optional.empty();
     }
     Exception exception =
         Wire.restore(
-            code,
+            UnlistedCode.describedBy(category.code(number), problem),
             problem.get(Problem.DETAIL) instanceof String detail ? detail : null,
-            problem.get(Problem.ARGUMENTS) instanceof Map<?, ?> arguments ? arguments : Map.of());
-    return Optional.of(StackTraces.startAtCallerOf(ErrorRegistry.class, exception));
+            problem.get(Problem.ARGUMENTS) instanceof Map<?, ?> arguments ? arguments : Map.of(),
+            problem.get(Problem.VALUES) instanceof Map<?, ?> values ? values : Map.of());
+    return Optional.of(StackTraces.startAtCallerOnceRead(ErrorRegistry.class, exception));
   }
 
   @Override

@@ -7,6 +7,8 @@ import dev.errc.internal.StackTraces;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -23,10 +25,11 @@ import org.jspecify.annotations.Nullable;
  * String text = FILES.call(() -> Files.readString(path));
  * }</pre>
  *
- * <p>The rule for the most specific type wins. The foreign exception becomes the error's cause. A
- * {@link CodedError} passes through, as does an unchecked exception that has no rule, except that
- * an {@link UncheckedIOException} then counts as its cause. A {@link java.lang.Error} is never
- * caught. After an interrupt, the thread's flag is set again.
+ * <p>The rule for the most specific type wins. The foreign exception becomes the error's cause,
+ * unless the rule only took the error out of it. A {@link CodedError} passes through, as does an
+ * unchecked exception that has no rule, except that an {@link UncheckedIOException} then counts as
+ * its cause. A {@link java.lang.Error} is never caught. After an interrupt, the thread's flag is
+ * set again.
  *
  * @param <E> the exception that the rules give
  */
@@ -125,12 +128,25 @@ public final class ErrorTranslator<E extends Exception & CodedError> {
           ? failure
           : apply(rule == null ? fallback : rule, failure);
     } finally {
-      // Subclasses of InterruptedIOException, such as SocketTimeoutException, are no interrupts.
-      if (failure instanceof InterruptedException
-          || failure.getClass() == InterruptedIOException.class) {
+      if (isInterrupt(failure)) {
         Thread.currentThread().interrupt();
       }
     }
+  }
+
+  /**
+   * Libraries also throw {@link InterruptedIOException} and its subclasses for a timeout, and then
+   * say so. After an interrupt it has that as its cause or in its message, or like the JDK's own it
+   * has no message.
+   */
+  private static boolean isInterrupt(Exception failure) {
+    if (!(failure instanceof InterruptedIOException)) {
+      return failure instanceof InterruptedException;
+    }
+    String message = failure.getMessage();
+    return failure.getCause() instanceof InterruptedException
+        || (failure.getClass() == InterruptedIOException.class
+            && (message == null || message.toLowerCase(Locale.ROOT).contains("interrupt")));
   }
 
   private @Nullable Function<Exception, E> ruleFor(@Nullable Class<?> type) {
@@ -149,12 +165,23 @@ public final class ErrorTranslator<E extends Exception & CodedError> {
       }
       throw brokenRule;
     }
-    if (error.getCause() == null) {
-      error.initCause(foreign);
-    } else if (!CodedErrors.chain(error).contains(foreign)) {
+    if (CodedErrors.chain(foreign).contains(error)
+        || List.of(foreign.getSuppressed()).contains(error)) {
+      return error; // The rule only unwrapped it, and it has its own cause and throw site.
+    }
+    if (!CodedErrors.chain(error).contains(foreign) && !becomesCause(foreign, error)) {
       error.addSuppressed(foreign);
     }
     return StackTraces.startAtCallerOf(ErrorTranslator.class, error);
+  }
+
+  private static boolean becomesCause(Exception foreign, Exception error) {
+    try {
+      error.initCause(foreign);
+      return true;
+    } catch (IllegalStateException theRuleSetTheCause) {
+      return false;
+    }
   }
 
   /** What passes through keeps its type, which no signature can name. */

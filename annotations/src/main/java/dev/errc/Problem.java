@@ -1,7 +1,7 @@
 package dev.errc;
 
 import dev.errc.internal.Json;
-import dev.errc.spi.Wire;
+import dev.errc.internal.Wire;
 import java.net.URI;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,8 +19,8 @@ import java.util.Optional;
  * }</pre>
  *
  * <p>Beside {@code type}, {@code title}, {@code status} and {@code detail}, it has the members
- * {@code domain}, {@code code}, {@code id}, {@code name} and {@code arguments}. It never shows a
- * sensitive argument, a cause, a context or a stack trace.
+ * {@code domain}, {@code code}, {@code id}, {@code name}, {@code kind}, {@code arguments} and
+ * {@code values}. It never shows a sensitive argument, a cause, a context or a stack trace.
  */
 public final class Problem {
   /** The content type of {@link #toJson}. */
@@ -30,6 +30,7 @@ public final class Problem {
   static final String DOMAIN = "domain";
   static final String CODE = "code";
   static final String ARGUMENTS = "arguments";
+  static final String VALUES = "values";
 
   private final int status;
   private final Map<String, Object> members = new LinkedHashMap<>();
@@ -41,36 +42,32 @@ public final class Problem {
     members.put("type", docs.map(URI::toString).orElse("about:blank"));
     members.put("title", docs.isPresent() ? inWords(code.name()) : StatusPhrases.of(status));
     members.put("status", status);
-    if (reveals) {
-      members.put(DETAIL, Wire.detail(error, locale));
+    Wire wire = reveals ? new Wire(error) : null;
+    if (wire != null) {
+      members.put(DETAIL, wire.detail(locale));
     }
     members.put(DOMAIN, code.category().name());
     members.put(CODE, code.value());
     members.put("id", code.id());
     members.put("name", code.name());
-    if (reveals) {
-      members.put(ARGUMENTS, Wire.arguments(error));
+    members.put("kind", code.kind().name());
+    if (wire != null) {
+      members.put(ARGUMENTS, wire.arguments());
+      Map<String, ?> values = wire.values();
+      if (!values.isEmpty()) {
+        members.put(VALUES, values);
+      }
     }
   }
 
-  /** The problem of an error. With a 5xx status, it has no detail and no arguments. */
+  /** The problem of an error. With a 5xx status, it has no detail, arguments or values. */
   public static Problem of(CodedError error, Locale locale) {
-    return new Problem(original(error), locale, error.errorCode().httpStatus() < 500);
+    return new Problem(CodedErrors.unwrapped(error), locale, error.errorCode().httpStatus() < 500);
   }
 
   /** As {@link #of}, but with detail and arguments at any status, for clients that you trust. */
   public static Problem revealing(CodedError error, Locale locale) {
-    return new Problem(original(error), locale, true);
-  }
-
-  /** Looks through the wrapper that carries a checked error, which has no arguments of its own. */
-  private static CodedError original(CodedError error) {
-    return error.getClass() == CodedException.class
-            && ((Exception) error).getCause() instanceof CodedError cause
-            && cause.errorCode().equals(error.errorCode())
-            && cause.errorMessage().equals(error.errorMessage())
-        ? cause
-        : error;
+    return new Problem(CodedErrors.unwrapped(error), locale, true);
   }
 
   /** A title is the same for every occurrence, so it cannot be the message. */
@@ -85,7 +82,7 @@ public final class Problem {
     return status;
   }
 
-  /** The members, as text, numbers, booleans, nulls and maps. It is unmodifiable. */
+  /** The members, as text, numbers, booleans, nulls, lists and maps. It is unmodifiable. */
   public Map<String, Object> members() {
     return Collections.unmodifiableMap(members);
   }

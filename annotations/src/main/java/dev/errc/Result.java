@@ -186,7 +186,6 @@ public sealed interface Result<T extends @Nullable Object> {
     private final ErrorCode code;
     private final @Nullable Exception exception;
     private final List<Failure<?>> suppressed;
-    private boolean attachedSuppressed;
 
     private Failure(ErrorCode code, @Nullable Exception exception, List<Failure<?>> suppressed) {
       this.code = code;
@@ -209,27 +208,37 @@ public sealed interface Result<T extends @Nullable Object> {
       return suppressed;
     }
 
-    /** The full error, or a new exception of the bare code, with the suppressed failures added. */
+    /**
+     * The full error, or a new exception of the bare code, with the suppressed failures added. A
+     * failure is not added if the error has suppressed one of that code before, so an error that is
+     * kept in a constant does not grow each time it is thrown.
+     */
     public Exception toException() {
       Exception thrown =
           exception != null
               ? exception
               : StackTraces.startAtCallerOf(Result.class, code.toException());
-      if (!suppressed.isEmpty() && (exception == null || claimAttachment())) {
-        for (Failure<?> other : suppressed) {
-          Exception lost = other.toException();
-          if (!lost.equals(thrown)) {
-            thrown.addSuppressed(lost);
-          }
-        }
+      if (!suppressed.isEmpty()) {
+        addSuppressedTo(thrown);
       }
       return thrown;
     }
 
-    private synchronized boolean claimAttachment() {
-      boolean first = !attachedSuppressed;
-      attachedSuppressed = true;
-      return first;
+    private void addSuppressedTo(Exception thrown) {
+      List<Exception> later = suppressed.stream().map(Failure::toException).toList();
+      synchronized (thrown) {
+        List<ErrorCode> earlier = new ArrayList<>();
+        for (Throwable other : thrown.getSuppressed()) {
+          if (other instanceof CodedError error) {
+            earlier.add(error.errorCode());
+          }
+        }
+        for (int i = 0; i < later.size(); i++) {
+          if (!later.get(i).equals(thrown) && !earlier.contains(suppressed.get(i).code)) {
+            thrown.addSuppressed(later.get(i));
+          }
+        }
+      }
     }
 
     @SuppressWarnings("unchecked") // It holds no T.

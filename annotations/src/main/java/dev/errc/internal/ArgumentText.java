@@ -1,55 +1,49 @@
 package dev.errc.internal;
 
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Turns any argument into text, without ever throwing. */
+/** Asks an object for its text without ever throwing, and keeps texts within their limit. */
 public final class ArgumentText {
-  /** What stands in place of a sensitive argument. */
-  public static final String REDACTED = "<redacted>";
+  /** What stands in place of a hidden argument. */
+  static final String REDACTED = "<redacted>";
+
+  /** The length of the longest text that errc builds for an argument. */
+  static final int MAX_CHARS = 65_536;
+
+  private static final String CUT = "... <cut>";
 
   private ArgumentText() {}
 
-  /** Whether the value's text can never change, so that writing it can wait until it is read. */
-  public static boolean isFixed(@Nullable Object value) {
-    return value == null
-        || value instanceof String
-        || value instanceof Integer
-        || value instanceof Long
-        || value instanceof Boolean
-        || value instanceof Double
-        || value instanceof Float
-        || value instanceof Short
-        || value instanceof Byte
-        || value instanceof Character
-        || value instanceof UUID
-        || value instanceof Duration
-        || value instanceof Instant;
-  }
-
-  /** The value's text. An array shows its elements. */
+  /** What {@code toString()} gives, or a note that it threw. */
   public static String of(@Nullable Object value) {
     if (value == null) {
       return "null";
     }
     try {
-      if (value.getClass().isArray()) {
-        // Wrapping lets one call handle primitive, nested and self-containing arrays.
-        String wrapped = Arrays.deepToString(new Object[] {value});
-        return wrapped.substring(1, wrapped.length() - 1);
-      }
       return Objects.requireNonNullElse(value.toString(), "null");
-    } catch (
-        Throwable failure) { // Also the StackOverflowError of two objects that print each other.
-      return "<"
-          + value.getClass().getName()
-          + ".toString() threw "
-          + failure.getClass().getName()
-          + ">";
+    } catch (Throwable failure) { // Two objects that print each other overflow the stack.
+      return failed(value, failure);
     }
+  }
+
+  static String failed(Object value, Throwable failure) {
+    return "<"
+        + value.getClass().getName()
+        + ".toString() threw "
+        + failure.getClass().getName()
+        + ">";
+  }
+
+  /** The text if it is within the limit, or else its start and a mark. */
+  static String bounded(String text) {
+    return text.length() <= MAX_CHARS ? text : cut(text);
+  }
+
+  /** As much of the text as fits within the limit, and a mark that there was more. */
+  static String cut(CharSequence text) {
+    int end = Math.min(text.length(), MAX_CHARS - CUT.length());
+    boolean splitsPair = end > 0 && Character.isHighSurrogate(text.charAt(end - 1));
+    return text.subSequence(0, splitsPair ? end - 1 : end) + CUT;
   }
 }

@@ -1,5 +1,6 @@
 package dev.errc.internal;
 
+import dev.errc.CodedException;
 import java.util.Arrays;
 
 /** Keeps errc's own frames off the top of stack traces. */
@@ -8,6 +9,34 @@ public final class StackTraces {
 
   /** Drops the frames down to and including the call into {@code entry} or a class nested in it. */
   public static <T extends Throwable> T startAtCallerOf(Class<?> entry, T exception) {
+    dropFrames(entry.getName(), exception);
+    return exception;
+  }
+
+  /**
+   * As {@link #startAtCallerOf}, but only once someone reads the trace, if the exception can tell.
+   * Dropping a frame turns the whole trace into objects, which takes longer than making the error.
+   */
+  public static Exception startAtCallerOnceRead(Class<?> entry, Exception exception) {
+    if (!(exception instanceof CodedException error)) {
+      return startAtCallerOf(entry, exception);
+    }
+    ErrorState.behind(error).traceEntry = entry.getName();
+    return exception;
+  }
+
+  /** Drops the frames that were left for later. */
+  public static void dropPendingFrames(ErrorState state, Throwable owner) {
+    synchronized (owner) {
+      String entry = state.traceEntry;
+      if (entry != null) {
+        state.traceEntry = null; // First, because reading the trace leads back here.
+        dropFrames(entry, owner);
+      }
+    }
+  }
+
+  private static void dropFrames(String entry, Throwable exception) {
     StackTraceElement[] frames = exception.getStackTrace();
     int start = 0;
     while (start < frames.length && !isIn(entry, frames[start])) {
@@ -19,13 +48,11 @@ public final class StackTraces {
     if (start < frames.length) {
       exception.setStackTrace(Arrays.copyOfRange(frames, start, frames.length));
     }
-    return exception;
   }
 
-  private static boolean isIn(Class<?> entry, StackTraceElement frame) {
+  private static boolean isIn(String entry, StackTraceElement frame) {
     String name = frame.getClassName();
-    int length = entry.getName().length();
-    return name.startsWith(entry.getName())
-        && (name.length() == length || name.charAt(length) == '$');
+    return name.startsWith(entry)
+        && (name.length() == entry.length() || name.charAt(entry.length()) == '$');
   }
 }

@@ -6,15 +6,25 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed message: literal text around named placeholders. */
 public final class Template {
+  private static final int USUAL_ARGUMENT_CHARS = 16;
+
   /** One more than {@link #names}: the text before each placeholder, and after the last. */
   private final String[] literals;
 
   private final String[] names;
   private final String text;
 
+  /** Room for a usual message, so that filling it seldom has to grow a buffer. */
+  private final int capacity;
+
   private Template(List<String> literals, List<String> names) {
     this.literals = literals.toArray(new String[0]);
     this.names = names.toArray(new String[0]);
+    int literalChars = 0;
+    for (String literal : literals) {
+      literalChars += literal.length();
+    }
+    this.capacity = literalChars + USUAL_ARGUMENT_CHARS * names.size();
     this.text = fill(List.of(), new String[0]);
   }
 
@@ -91,12 +101,20 @@ public final class Template {
     return text;
   }
 
+  /** The same template with literal text around it. */
+  public Template between(String before, String after) {
+    List<String> longer = new ArrayList<>(List.of(literals));
+    longer.set(0, before.concat(longer.get(0)));
+    longer.set(names.length, longer.get(names.length).concat(after));
+    return new Template(longer, List.of(names));
+  }
+
   /** The message with each parameter's text in place. A placeholder with no text stays. */
   public String fill(List<String> parameters, @Nullable String[] texts) {
     if (names.length == 0) {
       return literals[0];
     }
-    StringBuilder message = new StringBuilder(literals[0]);
+    StringBuilder message = new StringBuilder(capacity).append(literals[0]);
     for (int i = 0; i < names.length; i++) {
       int parameter = parameters.indexOf(names[i]);
       if (parameter < 0 || texts[parameter] == null) {

@@ -6,6 +6,7 @@ import dev.errc.ErrorCode;
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
 import dev.errc.internal.DocsUrl;
+import dev.errc.internal.ErrorShape;
 import dev.errc.internal.IdFormat;
 import dev.errc.internal.Template;
 import dev.errc.internal.UnlistedCode;
@@ -30,6 +31,17 @@ import org.jspecify.annotations.Nullable;
 public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
     implements ErrorCategory, Serializable {
   private static final long serialVersionUID = 1L;
+
+  static {
+    // Not a lambda, because linking one would be a large part of a JVM's first error.
+    ErrorShape.findWith(
+        new ErrorShape.Finder() {
+          @Override
+          public ErrorShape shapeOf(DeclaredCode code) {
+            return code.category().definitionAt(code.ordinal());
+          }
+        });
+  }
 
   // A stream holds only the subclass's name, and the subclass resolves it to its singleton.
   private final transient String name;
@@ -180,6 +192,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
     describe(value, row);
     Definition definition =
         new Definition(
+            this,
             constants[ordinal].name(),
             IdFormat.apply(idFormat, value),
             Template.parse(template(value)),

@@ -26,7 +26,7 @@ public interface DeclaredCode extends ErrorCode {
 
   @Override
   default String id() {
-    return definition().id();
+    return definition().id;
   }
 
   @Override

@@ -1,37 +1,41 @@
 package dev.errc.spi;
 
-import dev.errc.ErrorCode;
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
+import dev.errc.internal.ErrorShape;
+import dev.errc.internal.ErrorState;
 import dev.errc.internal.Template;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Everything declared about one error. Its fields are final, so threads share it without locks. */
-final class Definition {
+final class Definition extends ErrorShape {
+  final String id;
   final Template template;
   final ErrorKind kind;
   final int httpStatus;
-  final List<String> parameters;
-  final List<Class<?>> types;
   final List<String> aliases;
 
+  private final DeclaredCategory<?> category;
   private final String constant;
   private final @Nullable Translations translations;
-  private final String id;
   private final ErrorCondition[] conditions;
-  private final BitSet sensitive;
   private final @Nullable String help;
 
+  /** The template with the id behind it, so that {@code getMessage()} is built in one go. */
+  private final Template fullTemplate;
+
   Definition(
+      DeclaredCategory<?> category,
       String constant,
       String formattedId,
       Template template,
       ErrorRow row,
       @Nullable Translations translations) {
+    super(row.parameters);
+    this.category = category;
     this.constant = constant;
     this.translations = translations;
     this.template = template;
@@ -39,26 +43,9 @@ final class Definition {
     this.kind = row.kind;
     this.httpStatus = row.httpStatus == 0 ? row.kind.httpStatus() : row.httpStatus;
     this.conditions = row.conditions.toArray(new ErrorCondition[0]);
-    this.parameters = List.copyOf(row.parameters);
-    this.types = List.copyOf(row.types);
-    this.sensitive = row.sensitive;
     this.aliases = List.copyOf(row.aliases);
     this.help = row.help;
-  }
-
-  /** The definition of a generated constant, or null for any other code. */
-  static @Nullable Definition of(ErrorCode code) {
-    return code instanceof DeclaredCode declared
-        ? declared.category().definitionAt(declared.ordinal())
-        : null;
-  }
-
-  String id() {
-    return id;
-  }
-
-  boolean isSensitive(int parameter) {
-    return sensitive.get(parameter);
+    this.fullTemplate = template.between("", " [" + id + "]");
   }
 
   boolean isEquivalentTo(ErrorCondition condition) {
@@ -70,10 +57,21 @@ final class Definition {
     return kind == condition;
   }
 
-  Template template(Locale locale) {
+  @Override
+  public Template template(Locale locale) {
     return translations == null || locale.equals(Locale.ROOT)
         ? template
-        : translations.message(constant, locale, parameters, template);
+        : translations.message(constant, locale, parameterNames, template);
+  }
+
+  @Override
+  public String fullMessage(@Nullable String[] texts) {
+    return fullTemplate.fill(parameterNames, texts);
+  }
+
+  @Override
+  public Exception newException(ErrorState state) {
+    return (Exception) category.newException(new ErrorDetails(state));
   }
 
   Optional<String> help(Locale locale) {

@@ -5,15 +5,17 @@ import static java.util.Objects.requireNonNull;
 import dev.errc.CodedError;
 import dev.errc.CodedException;
 import dev.errc.ErrorCode;
+import dev.errc.internal.ErrorShape;
+import dev.errc.internal.ErrorState;
 import dev.errc.internal.StackTraces;
+import dev.errc.internal.UnconstructedError;
 import java.io.IOException;
-import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
@@ -25,41 +27,77 @@ import org.jspecify.annotations.Nullable;
 public final class ErrorDetails implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private transient ErrorCode code;
-  private transient Arguments arguments;
-  private transient @Nullable Throwable cause;
+  /**
+   * Java serialization writes no field. Other serializers do, and so the state is not transient.
+   */
+  @SuppressWarnings("UnusedVariable") // Serialization reads it.
+  private static final ObjectStreamField[] serialPersistentFields = {};
 
-  /** Replaces the code's message. */
-  private transient @Nullable String message;
+  private ErrorState state;
 
-  /** The contexts, newest first, each with its separator. */
-  private transient volatile @Nullable String context;
-
-  ErrorDetails(
-      ErrorCode code, Arguments arguments, @Nullable String message, @Nullable Throwable cause) {
-    this.code = code;
-    this.arguments = arguments;
-    this.message = message;
-    this.cause = cause;
+  ErrorDetails(ErrorState state) {
+    this.state = state;
   }
 
-  /** The details of a declared error with all its arguments. It keeps the array. */
+  /** The details of a declared error with all its arguments. It takes over the array. */
   public static ErrorDetails of(
       DeclaredCode code, @Nullable Throwable cause, @Nullable Object... arguments) {
     Definition definition = code.category().definitionAt(code.ordinal());
-    return new ErrorDetails(code, Arguments.capture(definition, arguments), null, cause);
+    return new ErrorDetails(ErrorState.capture(code, definition, arguments, cause));
   }
 
   /** The details of any code with no arguments, and with a message in place of its own if given. */
   public static ErrorDetails bare(
       ErrorCode code, @Nullable String message, @Nullable Throwable cause) {
-    return new ErrorDetails(
-        requireNonNull(code, "code"), Arguments.none(Definition.of(code)), message, cause);
+    return new ErrorDetails(ErrorState.bare(requireNonNull(code, "code"), message, cause));
+  }
+
+  /**
+   * These details, or those of a bare code if the exception has none. That is so while its
+   * superclass is constructed, and for good if a mocking library made it without a constructor.
+   */
+  public static ErrorDetails orBare(@Nullable ErrorDetails details, CodedError owner) {
+    return details != null
+        ? details
+        : bare(UnconstructedError.codeOf(owner.getClass()), null, null);
   }
 
   /** Drops a static factory's own frame from the exception that it made. */
   public static <T extends Throwable> T fromFactory(T exception) {
     return StackTraces.startAtCallerOf(exception.getClass(), exception);
+  }
+
+  /** Notes that {@link #beforeTraceIsRead} must drop the frames of this class's factories. */
+  public void hideFramesOf(Class<?> factories) {
+    state.traceEntry = factories.getName();
+  }
+
+  /** Drops the frames that were to be hidden, if that is not done yet. */
+  public static void beforeTraceIsRead(@Nullable ErrorDetails details, Throwable owner) {
+    if (details != null) {
+      StackTraces.dropPendingFrames(details.state, owner);
+    }
+  }
+
+  /**
+   * What to serialize in place of a coded exception: itself, or a copy if a suppressed exception
+   * cannot be written. The copy has that one's text and stack trace.
+   */
+  public static <T extends Exception & CodedError> Object writable(T error) {
+    Throwable[] suppressed = error.getSuppressed();
+    if (suppressed.length > 0 && StandIns.isTrial()) {
+      return "";
+    } else if (suppressed.length == 0 || StandIns.isSerializable(suppressed)) {
+      return error;
+    }
+    ErrorState state = ErrorState.behind(error);
+    ErrorShape shape = ErrorShape.of(state.code);
+    Exception copy =
+        shape == null || error.getClass() == CodedException.class
+            ? plainCopy(state)
+            : shape.newException(state.copyWith(state.cause));
+    StandIns.copyTraces(error, copy);
+    return copy;
   }
 
   /**
@@ -70,22 +108,20 @@ public final class ErrorDetails implements Serializable {
     if (code instanceof DeclaredCode) {
       return read;
     }
-    CodedException plain = new CodedException(code, read.errorMessage(), read.getCause());
-    String whole = String.valueOf(read.getMessage());
-    String afterContext = ": " + plain.getMessage();
-    if (whole.endsWith(afterContext)) {
-      plain.addContext(whole.substring(0, whole.length() - afterContext.length()));
-    }
-    plain.setStackTrace(read.getStackTrace());
-    for (Throwable suppressed : read.getSuppressed()) {
-      plain.addSuppressed(suppressed);
-    }
+    Exception plain = plainCopy(ErrorState.behind(read));
+    StandIns.copyTraces(read, plain);
+    return plain;
+  }
+
+  private static Exception plainCopy(ErrorState state) {
+    CodedException plain = new CodedException(state.code, state.message(Locale.ROOT), state.cause);
+    ErrorState.behind(plain).context = state.context;
     return plain;
   }
 
   /** The code. */
   public ErrorCode code() {
-    return code;
+    return state.code;
   }
 
   /**
@@ -94,17 +130,18 @@ public final class ErrorDetails implements Serializable {
    */
   @NullUnmarked // Generated code has no nullness marks, so it could not return a nullable result.
   public static Throwable causeOf(@Nullable ErrorDetails details, @Nullable Throwable inherited) {
-    return details != null && details.cause != null ? details.cause : inherited;
+    return details != null && details.state.cause != null ? details.state.cause : inherited;
   }
 
   /** Does what {@link Throwable#initCause} does, for the exception that holds these details. */
   public void initCause(Throwable owner, @Nullable Throwable cause) {
-    if (owner.getCause() != null) {
-      throw new IllegalStateException("The error has a cause already", owner);
+    if (state.causeWasSet || owner.getCause() != null) {
+      throw new IllegalStateException("The error's cause is set already", owner);
     } else if (owner.equals(cause)) {
       throw new IllegalArgumentException("An error cannot be its own cause", owner);
     }
-    this.cause = cause;
+    state.cause = cause;
+    state.causeWasSet = true;
   }
 
   /**
@@ -112,79 +149,46 @@ public final class ErrorDetails implements Serializable {
    *
    * @throws IllegalStateException if the exception does not have it, with the reason
    */
+  @SuppressWarnings("NullAway") // Null only where the caller gave null, which the accessor allows.
   public Object argument(int index) {
-    return arguments.get(index, code);
+    return state.object(index);
   }
 
-  /** See {@link dev.errc.CodedError#errorArguments}. */
+  /** See {@link CodedError#errorArguments}. */
   public Map<String, @Nullable Object> arguments() {
-    return arguments.asMap();
+    return state.asMap();
   }
 
-  /** See {@link dev.errc.CodedError#errorMessage(Locale)}. */
+  /** See {@link CodedError#errorMessage(Locale)}. */
   public String message(Locale locale) {
-    if (message != null) {
-      return message;
-    }
-    Definition definition = Definition.of(code);
-    if (definition != null) {
-      return arguments.fill(definition.template(locale));
-    }
-    try {
-      return locale.equals(Locale.ROOT) ? code.message() : code.message(locale);
-    } catch (RuntimeException failure) { // A category written by hand must not break a stack trace.
-      return "<message(" + code.value() + ") threw " + failure.getClass().getName() + ">";
-    }
+    return state.message(locale);
   }
 
   /** The exception's {@code getMessage()}. */
   public String fullMessage() {
-    String prefix = Objects.requireNonNullElse(context, "");
-    return prefix + message(Locale.ROOT) + " [" + code.id() + "]";
+    return state.fullMessage();
   }
 
-  /** See {@link dev.errc.CodedError#addContext}. */
-  public synchronized void addContext(String newest) {
-    context = newest + ": " + Objects.requireNonNullElse(context, "");
+  /** See {@link CodedError#addContext}. */
+  public void addContext(String newest) {
+    state.addContext(newest);
   }
 
   /**
    * Writes what can be written, and text for the rest.
    *
-   * @serialData the format version 1, the code, the message that replaces its own or null, the
-   *     filled message, the context or null, the cause or null, and the arguments
+   * @serialData the format's number, then the code, message, context, cause and arguments
    */
   private void writeObject(ObjectOutputStream out) throws IOException {
     out.defaultWriteObject();
-    if (out instanceof Portability.Probe) {
-      return; // This method makes any details writable, and an argument may lead back to them.
+    if (!StandIns.isTrial()) {
+      SerialFormat.write(state, out);
     }
-    out.writeInt(1);
-    Portability.writeCode(code, message(Locale.ROOT), out);
-    out.writeObject(message);
-    out.writeObject(message(Locale.ROOT));
-    out.writeObject(context);
-    out.writeObject(Portability.cause(cause));
-    arguments.write(out);
   }
 
   /** Reads what {@code writeObject} wrote. */
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
-    int version = in.readInt();
-    if (version != 1) {
-      throw new InvalidObjectException(
-          "The error is in format " + version + ", which needs a newer errc");
-    }
-    code = Portability.readCode(in);
-    message = (String) in.readObject();
-    String writtenMessage = (String) in.readObject();
-    context = (String) in.readObject();
-    cause = (Throwable) in.readObject();
-    Definition definition = Definition.of(code);
-    arguments = Arguments.read(definition, in);
-    if (definition == null && code.category() instanceof DeclaredCategory) {
-      message = writtenMessage; // The writer may have known a code that this version does not.
-    }
+    state = SerialFormat.read(in);
   }
 }

@@ -2,8 +2,8 @@ package dev.errc.spi;
 
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
+import dev.errc.internal.DeclaredParameter;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class ErrorRow {
   ErrorKind kind = ErrorKind.UNKNOWN;
   final List<ErrorCondition> conditions = new ArrayList<>();
-  final List<String> parameters = new ArrayList<>();
-  final List<Class<?>> types = new ArrayList<>();
-  final BitSet sensitive = new BitSet();
+  final List<DeclaredParameter> parameters = new ArrayList<>();
   final List<String> aliases = new ArrayList<>();
   @Nullable String id;
   @Nullable String help;
@@ -35,15 +33,25 @@ public final class ErrorRow {
 
   /** Adds the next parameter. */
   public ErrorRow parameter(String name, Class<?> type) {
-    parameters.add(name);
-    types.add(type);
+    parameters.add(new DeclaredParameter(name, List.of(type), false));
+    return this;
+  }
+
+  /**
+   * Adds the next parameter, of a generic type. {@code Map<String, List<UUID>>} has the type
+   * arguments {@code String}, {@code List} and {@code UUID}.
+   */
+  public ErrorRow parameter(String name, Class<?> type, Class<?>... typeArguments) {
+    List<Class<?>> classes = new ArrayList<>(List.of(typeArguments));
+    classes.add(0, type);
+    parameters.add(new DeclaredParameter(name, List.copyOf(classes), false));
     return this;
   }
 
   /** Adds the next parameter, whose value is never shown. */
   public ErrorRow sensitive(String name, Class<?> type) {
-    sensitive.set(parameters.size());
-    return parameter(name, type);
+    parameters.add(new DeclaredParameter(name, List.of(type), true));
+    return this;
   }
 
   /** Adds another name. */

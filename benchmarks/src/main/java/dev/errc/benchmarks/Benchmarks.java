@@ -7,7 +7,7 @@ import java.util.List;
 /** Runs the chosen parts, and prints one table of ratios. */
 public final class Benchmarks {
   private static final List<String> PARTS =
-      List.of("create", "lookup", "query", "compile", "start");
+      List.of("create", "problem", "lookup", "query", "compile", "start");
 
   private Benchmarks() {}
 
@@ -23,6 +23,9 @@ public final class Benchmarks {
     CallRatios calls = new CallRatios(workshop, report);
     if (parts.contains("create")) {
       calls.create();
+    }
+    if (parts.contains("problem")) {
+      calls.problem();
     }
     if (parts.contains("lookup")) {
       calls.lookup();

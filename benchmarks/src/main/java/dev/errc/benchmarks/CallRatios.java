@@ -27,62 +27,69 @@ final class CallRatios {
     JmhRun run = new JmhRun(CreateBenchmark.class, 7);
     double byHand = run.nanos("byHand");
     double jboss = run.nanos("jboss");
-    report.ratio("Create an exception", run.nanos("errc"), "by hand", byHand, "ns", 1.15);
+    report.ratio("Create an exception", run.nanos("errc"), "by hand", byHand, "ns", 1);
     report.ratio("Create an exception", run.nanos("errc"), "JBoss", jboss, "ns", 0.25);
+    double byHandRead = run.nanos("byHandRead");
     report.ratio(
         "Create one and read its message",
         run.nanos("errcRead"),
         "by hand",
-        run.nanos("byHandRead"),
+        byHandRead,
         "ns",
-        Report.NO_LIMIT);
+        1.15);
     report.ratio(
-        "Create one with a `base`",
-        run.nanos("errcWithBase"),
-        "by hand",
-        byHand,
-        "ns",
-        Report.NO_LIMIT);
+        "Create one with a `base`", run.nanos("errcWithBase"), "by hand", byHand, "ns", 1.15);
     report.ratio(
-        "Create one, `subtypes = false`",
-        run.nanos("errcFactory"),
-        "JBoss",
-        jboss,
-        "ns",
-        Report.NO_LIMIT);
+        "Create one, `subtypes = false`", run.nanos("errcFactory"), "by hand", byHand, "ns", 1.15);
     report.ratio(
         "Create one, `stackTrace = false`",
         run.nanos("errcStackless"),
         "by hand",
         run.nanos("byHandStackless"),
         "ns",
+        0.6);
+  }
+
+  void problem() throws RunnerException {
+    JmhRun run = new JmhRun(ProblemBenchmark.class, 3);
+    report.ratio(
+        "Write a problem's JSON, and restore it",
+        run.nanos("errc"),
+        "Spring",
+        run.nanos("spring"),
+        "ns",
         1);
   }
 
+  /** Reports the worst ratio of each spacing, among the sizes. */
   void lookup() throws IOException, InterruptedException, RunnerException {
     compileDomains();
     JmhRun run = new JmhRun(LookupBenchmark.class, 3);
     for (String method : List.of("code", "message")) {
       double bytes = 0;
-      for (int size : SIZES) {
-        for (boolean sparse : new boolean[] {false, true}) {
-          String parameters = " " + size + " " + sparse;
-          String work =
-              String.format(
-                  Locale.ROOT,
-                  "`%s(int)`, %,d %s codes",
-                  method,
-                  size,
-                  sparse ? "sparse" : "dense");
-          report.ratio(
-              work,
-              run.nanos(method + parameters),
-              "`HashMap`",
-              run.nanos("hashMap" + parameters),
-              "ns",
-              method.equals("code") ? 1 : 3);
+      for (Catalogue.Spacing spacing : Catalogue.Spacing.values()) {
+        int worst = 0;
+        double worstRatio = 0;
+        for (int size : SIZES) {
+          String parameters = " " + size + " " + spacing;
+          double ratio = run.nanos(method + parameters) / run.nanos("hashMap" + parameters);
+          worst = ratio > worstRatio ? size : worst;
+          worstRatio = Math.max(ratio, worstRatio);
           bytes = Math.max(bytes, run.bytes(method + parameters));
         }
+        String parameters = " " + worst + " " + spacing;
+        report.ratio(
+            String.format(
+                Locale.ROOT,
+                "`%s(int)`, %s codes (worst: %,d)",
+                method,
+                spacing.name().toLowerCase(Locale.ROOT),
+                worst),
+            run.nanos(method + parameters),
+            "`HashMap`",
+            run.nanos("hashMap" + parameters),
+            "ns",
+            method.equals("code") ? 0.7 : 3);
       }
       report.amount("Allocation of `" + method + "(int)`", bytes, "B", 0);
     }
@@ -115,9 +122,9 @@ final class CallRatios {
     StringJoiner classPath =
         new StringJoiner(File.pathSeparator).add(System.getProperty("java.class.path"));
     for (int size : SIZES) {
-      for (boolean sparse : new boolean[] {false, true}) {
+      for (Catalogue.Spacing spacing : Catalogue.Spacing.values()) {
         classPath.add(
-            workshop.compile(Tool.ERRC, new Catalogue(size, sparse)).classes().toString());
+            workshop.compile(Tool.ERRC, new Catalogue(size, spacing)).classes().toString());
       }
     }
     System.setProperty("java.class.path", classPath.toString());

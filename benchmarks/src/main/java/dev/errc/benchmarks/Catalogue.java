@@ -1,13 +1,28 @@
 package dev.errc.benchmarks;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
  * A made-up set of errors, declared alike for each tool. They have 0, 1 and 2 parameters in turn.
  */
-record Catalogue(int size, boolean sparse) {
+record Catalogue(int size, Spacing spacing) {
+  /** How the codes lie. */
+  public enum Spacing {
+    /** 1, 2, 3 and so on. */
+    DENSE,
+    /** Random numbers below a million. */
+    SPARSE,
+    /** Multiples of 997, which Fibonacci hashing crowds together. */
+    STRIDED
+  }
+
+  Catalogue(int size) {
+    this(size, Spacing.DENSE);
+  }
+
   private static final List<String> PARAMETERS =
       List.of("", "String key", "String key, long millis");
   private static final List<String> NAMED =
@@ -16,14 +31,15 @@ record Catalogue(int size, boolean sparse) {
 
   /** The start of its types' names. */
   String prefix() {
-    return (sparse ? "Sparse" : "Dense") + size;
+    return spacing.name().charAt(0) + spacing.name().substring(1).toLowerCase(Locale.ROOT) + size;
   }
 
-  /** The codes: 1, 2, 3 and so on, or random ones below a million. */
   int[] codes() {
-    return sparse
-        ? new Random(size).ints(1, 1_000_000).distinct().limit(size).toArray()
-        : IntStream.rangeClosed(1, size).toArray();
+    return switch (spacing) {
+      case DENSE -> IntStream.rangeClosed(1, size).toArray();
+      case SPARSE -> new Random(size).ints(1, 1_000_000).distinct().limit(size).toArray();
+      case STRIDED -> IntStream.rangeClosed(1, size).map(i -> i * 997).toArray();
+    };
   }
 
   /** The source of an {@code @ErrorDomain}, with these attributes. */

@@ -29,9 +29,8 @@ record CompileRatios(Workshop workshop, Report report) {
   private void besideJboss(int size) throws Exception {
     String work = String.format(Locale.ROOT, "Compile %,d errors", size);
     System.err.println(work);
-    Workshop.Compiled subtypes = workshop.compile(Tool.ERRC, new Catalogue(size, false));
-    Workshop.Compiled factories =
-        workshop.compile(Tool.ERRC_WITHOUT_SUBTYPES, new Catalogue(size, false));
+    Workshop.Compiled subtypes = workshop.compile(Tool.ERRC, new Catalogue(size));
+    Workshop.Compiled factories = workshop.compile(Tool.ERRC_WITHOUT_SUBTYPES, new Catalogue(size));
     List<Double> millis =
         inTurn(
             List.of(
@@ -51,7 +50,7 @@ record CompileRatios(Workshop workshop, Report report) {
   }
 
   private Callable<Double> job(Tool tool, int size) {
-    return () -> workshop.compile(tool, new Catalogue(size, false)).millis();
+    return () -> workshop.compile(tool, new Catalogue(size)).millis();
   }
 
   private static List<Double> inTurn(List<Callable<Double>> jobs) throws Exception {
@@ -68,11 +67,7 @@ record CompileRatios(Workshop workshop, Report report) {
   private double heap(int size) throws IOException, InterruptedException {
     Path log = workshop.folder().resolve("gc" + size + ".log");
     workshop.compile(
-        Tool.ERRC,
-        new Catalogue(size, false),
-        "-J-XX:+UseSerialGC",
-        "-J-Xmn8m",
-        "-J-Xlog:gc:file=" + log);
+        Tool.ERRC, new Catalogue(size), "-J-XX:+UseSerialGC", "-J-Xmn8m", "-J-Xlog:gc:file=" + log);
     return HEAP_AFTER_COLLECTION
         .matcher(Files.readString(log))
         .results()

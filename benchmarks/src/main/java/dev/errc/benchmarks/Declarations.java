@@ -16,7 +16,7 @@ final class Declarations {
 
   @ErrorDomain
   interface StorageErrors {
-    @Error(code = 1, message = MESSAGE)
+    @Error(code = 1, message = MESSAGE, kind = ErrorKind.NOT_FOUND)
     void objectNotFound(String bucket, String key);
 
     @Error(code = 2, message = MESSAGE, stackTrace = false)

@@ -23,8 +23,8 @@ public class LookupBenchmark {
   @Param({"10", "500", "4000"})
   public int size;
 
-  @Param({"false", "true"})
-  public boolean sparse;
+  @Param({"DENSE", "SPARSE", "STRIDED"})
+  public String spacing = "DENSE";
 
   private final Map<Integer, ErrorCode> map = new HashMap<>();
   private final int[] values = new int[CALLS];
@@ -32,7 +32,7 @@ public class LookupBenchmark {
 
   @Setup
   public void load() throws ReflectiveOperationException {
-    category = CallRatios.categoryOf(new Catalogue(size, sparse));
+    category = CallRatios.categoryOf(new Catalogue(size, Catalogue.Spacing.valueOf(spacing)));
     category.codes().forEach(code -> map.put(code.value(), code));
     Random random = new Random(1);
     Arrays.setAll(values, i -> category.codes().get(random.nextInt(size)).value());

@@ -21,7 +21,8 @@ public class QueryBenchmark {
 
   @Setup
   public void load() throws ReflectiveOperationException {
-    code = CallRatios.categoryOf(new Catalogue(size, true)).codes().get(size - 1);
+    code =
+        CallRatios.categoryOf(new Catalogue(size, Catalogue.Spacing.SPARSE)).codes().get(size - 1);
   }
 
   /** The slowest answer: no, after both sides and a narrower condition were asked. */

@@ -10,7 +10,7 @@ import java.util.List;
 /** Times the first throw of new JVMs, with reading its message. */
 record StartRatios(Workshop workshop, Report report) {
   private static final int ROUNDS = 41;
-  private static final Catalogue CATALOGUE = new Catalogue(1000, false);
+  private static final Catalogue CATALOGUE = new Catalogue(1000);
   private static final String PROGRAM =
       """
       public class FirstThrow {

@@ -9,14 +9,23 @@ import dev.errc.Result;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Proxy;
+import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
 import org.junit.jupiter.api.Test;
 
 class ErrorTranslatorTest {
@@ -144,5 +153,61 @@ class ErrorTranslatorTest {
                 () -> FILES.on(IOException.class, StorageException.BadValue::new)))
         .hasMessageThat()
         .startsWith("java.io.IOException has two rules");
+  }
+
+  @Test
+  void okHttpsCallTimeoutIsNoInterrupt() throws Exception {
+    try (ServerSocket silent =
+        new ServerSocket(0, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
+      OkHttpClient client =
+          new OkHttpClient.Builder()
+              .proxy(Proxy.NO_PROXY)
+              .callTimeout(Duration.ofMillis(50))
+              .build();
+      Request request =
+          new Request.Builder().url("http://127.0.0.1:" + silent.getLocalPort()).build();
+
+      Result<?> result = FILES.attempt(() -> client.newCall(request).execute());
+
+      assertThat(((Result.Failure<?>) result).toException().getCause().getClass())
+          .isEqualTo(InterruptedIOException.class);
+      assertThat(Thread.interrupted()).isFalse();
+    }
+  }
+
+  @Test
+  void anInterruptOfTheJdksOwnStreamsIsNotLost() throws Exception {
+    try (PipedInputStream empty = new PipedInputStream(new PipedOutputStream())) {
+      Thread.currentThread().interrupt();
+
+      assertThat(FILES.attempt(empty::read).isSuccess()).isFalse();
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void anErrorThatARuleOnlyUnwrapsComesOutUntouched() {
+    StorageException error = new StorageException.TimedOut(5);
+    StackTraceElement[] trace = error.getStackTrace();
+
+    Throwable outcome =
+        outcome(
+            ANY.on(ExecutionException.class, e -> (StorageException) e.getCause()),
+            new ExecutionException(error));
+
+    assertThat(outcome).isSameInstanceAs(error);
+    assertThat(outcome).hasCauseThat().isNull();
+    assertThat(outcome.getSuppressed()).isEmpty();
+    assertThat(outcome.getStackTrace()).isEqualTo(trace);
+  }
+
+  @Test
+  void aRuleThatSetsANullCauseDoesNotLoseTheFailure() {
+    Exception foreign = new EOFException();
+    ErrorTranslator<StorageException> translator =
+        ANY.on(
+            IOException.class, e -> (StorageException) new StorageException.Busy().initCause(null));
+
+    assertThat(outcome(translator, foreign).getSuppressed()).asList().containsExactly(foreign);
   }
 }

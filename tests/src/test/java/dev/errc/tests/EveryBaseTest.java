@@ -3,16 +3,27 @@ package dev.errc.tests;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.gson.Gson;
 import dev.errc.CodedError;
+import dev.errc.CodedErrors;
 import dev.errc.ErrorCode;
+import dev.errc.Problem;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.mockito.Mockito;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The promises that exceptions keep, whatever their base and whether or not they have subtypes. */
 @org.junit.jupiter.params.ParameterizedClass
@@ -40,7 +51,10 @@ class EveryBaseTest {
   private Exception badValue(Object value, Throwable cause) {
     return switch (shape) {
       case DEFAULT_BASE -> new StorageException.BadValue(value, cause);
-      case CHECKED_BASE_WITHOUT_SUBTYPES -> DriverException.badValue(value).initCause(cause);
+      case CHECKED_BASE_WITHOUT_SUBTYPES -> {
+        Exception error = DriverException.badValue(value);
+        yield cause == null ? error : (Exception) error.initCause(cause);
+      }
       case OWN_BASE -> new LegacyException.BadValue(value, cause);
     };
   }
@@ -175,7 +189,7 @@ class EveryBaseTest {
   }
 
   @Test
-  void aSensitiveArgumentIsInNoTextMapOrStream() throws Exception {
+  void aSensitiveArgumentIsInNoTextMapStreamOrJson() throws Exception {
     Exception error =
         switch (shape) {
           case DEFAULT_BASE -> new StorageException.Refused("root", "hunter2");
@@ -190,6 +204,15 @@ class EveryBaseTest {
     assertThat(new String(Serial.write(error), StandardCharsets.ISO_8859_1))
         .doesNotContain("hunter2");
     assertThat(Serial.copy(error).getMessage()).isEqualTo(error.getMessage());
+    // Kryo marks the last letter of a text by setting its high bit.
+    assertThat(new String(FieldCopy.write(error), StandardCharsets.ISO_8859_1))
+        .doesNotContain("hunter");
+    assertThat(FieldCopy.throughBytes(error).getMessage()).isEqualTo(error.getMessage());
+    for (String json :
+        List.of(new Gson().toJson(error), JsonMapper.shared().writeValueAsString(error))) {
+      assertThat(json).contains("root");
+      assertThat(json).doesNotContain("hunter2");
+    }
   }
 
   @Test
@@ -199,5 +222,91 @@ class EveryBaseTest {
     assertThat(bare.getClass()).isEqualTo(badValue(1, null).getClass());
     assertThat(coded(bare).errorMessage()).isEqualTo("Bad value {value}");
     assertThat(coded(bare).errorArguments()).isEmpty();
+  }
+
+  @Test
+  void aCauseThatWasSetToNullStaysSo() throws Exception {
+    Throwable error = badValue(1, null).initCause(null);
+    Throwable copy = Serial.copy(error);
+
+    assertThrows(IllegalStateException.class, () -> error.initCause(new IOException()));
+    assertThrows(IllegalStateException.class, () -> copy.initCause(new IOException()));
+  }
+
+  @Test
+  void theTopFrameIsTheUsersInPrintAndInCopies() throws Exception {
+    StringWriter viaWriter = new StringWriter();
+    ByteArrayOutputStream viaStream = new ByteArrayOutputStream();
+    badValue(1, null).printStackTrace(new PrintWriter(viaWriter));
+    badValue(1, null).printStackTrace(new PrintStream(viaStream, true, StandardCharsets.UTF_8));
+
+    for (String trace : List.of(viaWriter.toString(), viaStream.toString(StandardCharsets.UTF_8))) {
+      assertThat(trace.lines().toList().get(1)).contains("EveryBaseTest.badValue(");
+    }
+    assertThat(Serial.copy(badValue(1, null)).getStackTrace()[0].getClassName())
+        .isEqualTo(getClass().getName());
+  }
+
+  @Test
+  void aSuppressedExceptionThatCannotBeSerializedLeavesItsText() throws Exception {
+    Exception error = coded(badValue(1, new EOFException())).addContext("saving");
+    Exception held = new Serial.Unwritable();
+    held.initCause(error);
+    CodedErrors.closeAfter(
+        error,
+        () -> {
+          throw new IOException("plain");
+        },
+        () -> {
+          throw held;
+        });
+
+    Exception copy = Serial.copy(error);
+    Throwable asCause = Serial.copy(new StorageException.Busy(error)).getCause();
+
+    assertThat(copy.toString()).isEqualTo(error.toString());
+    assertThat(asCause.toString()).isEqualTo(error.toString());
+    assertThat(copy.getStackTrace()).isEqualTo(error.getStackTrace());
+    assertThat(copy).hasCauseThat().isInstanceOf(EOFException.class);
+    assertThat(copy.getSuppressed()[0]).hasMessageThat().isEqualTo(held.toString());
+    assertThat(copy.getSuppressed()[0]).hasCauseThat().isSameInstanceAs(copy);
+    assertThat(copy.getSuppressed()[1]).isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void oneThatMockitoMakesWithoutAConstructorActsAsABareCode() throws Exception {
+    Callable<?> work = Mockito.mock(Callable.class);
+    Exception bare = shape.badValue.toException();
+    Mockito.when(work.call()).thenThrow(bare.getClass());
+
+    Exception error = assertThrows(bare.getClass(), work::call);
+    StringWriter printed = new StringWriter();
+    error.printStackTrace(new PrintWriter(printed));
+
+    assertThat(printed.toString()).startsWith(bare.toString());
+    assertThat(coded(error).errorCode()).isSameInstanceAs(shape.badValue);
+    assertThat(CodedErrors.is(error, shape.badValue.kind())).isTrue();
+    assertThat(Problem.revealing(coded(error), Locale.ROOT).members())
+        .isEqualTo(Problem.revealing(coded(bare), Locale.ROOT).members());
+    assertThat(Serial.copy(error).getMessage()).isEqualTo(bare.getMessage());
+    assertThat(coded(error).addContext("saving").getMessage())
+        .isEqualTo("saving: " + bare.getMessage());
+  }
+
+  @Test
+  void kryoKeepsTheCodeMessageContextAndCause() {
+    Exception error =
+        coded(badValue(new Object[] {Thread.currentThread()}, new IOException("disk")))
+            .addContext("saving");
+
+    Exception copy = FieldCopy.throughBytes(error);
+
+    assertThat(copy.toString()).isEqualTo(error.toString());
+    assertThat(copy).hasCauseThat().hasMessageThat().isEqualTo("disk");
+    assertThat(coded(copy).errorCode()).isSameInstanceAs(shape.badValue);
+    assertThat(Problem.revealing(coded(copy), Locale.ROOT).members())
+        .isEqualTo(Problem.revealing(coded(error), Locale.ROOT).members());
+    assertThat(FieldCopy.inMemory(badValue(7, null)).getMessage())
+        .isEqualTo(badValue(7, null).getMessage());
   }
 }

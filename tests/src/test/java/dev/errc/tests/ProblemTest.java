@@ -111,7 +111,7 @@ class ProblemTest {
     StorageException.TimedOut error = new StorageException.TimedOut(5);
 
     assertThat(Problem.of(error, Locale.ROOT).members().keySet())
-        .containsExactly("type", "title", "status", "domain", "code", "id", "name");
+        .containsExactly("type", "title", "status", "domain", "code", "id", "name", "kind");
     assertThat(Problem.revealing(error, Locale.ROOT).members())
         .containsAtLeast("detail", "No answer in 5 ms", "arguments", Map.of("millis", 5L));
     assertThrows(IllegalStateException.class, sent(error)::millis);

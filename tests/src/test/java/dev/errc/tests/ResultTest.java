@@ -3,6 +3,7 @@ package dev.errc.tests;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.errc.CodedErrors;
 import dev.errc.CodedException;
 import dev.errc.ErrorCode;
 import dev.errc.ErrorKind;
@@ -123,5 +124,30 @@ class ResultTest {
 
     assertThat(suppressed).hasLength(1);
     assertThat(suppressed[0]).isInstanceOf(StorageException.ObjectNotFound.class);
+  }
+
+  @Test
+  void aFailureInAConstantDoesNotGrow() {
+    StorageException shared = new StorageException.Busy();
+
+    for (int i = 0; i < 1000; i++) {
+      Result<Integer> result =
+          Result.firstSuccess(() -> Result.failure(shared), () -> MISSING, () -> MISSING);
+      assertThrows(StorageException.Busy.class, result::orElseThrow);
+    }
+
+    assertThat(shared.getSuppressed()).hasLength(2);
+  }
+
+  @Test
+  void theWrapperOfACheckedErrorLeadsToItsArguments() {
+    DriverException error = DriverException.badValue(7);
+
+    CodedException wrapper = assertThrows(CodedException.class, Result.failure(error)::orElseThrow);
+
+    assertThat(wrapper.errorArguments()).containsExactly("value", 7);
+    assertThat(CodedErrors.find(wrapper).orElseThrow()).isSameInstanceAs(error);
+    assertThat(CodedErrors.find(wrapper, DriverErrc.BAD_VALUE).orElseThrow())
+        .isSameInstanceAs(error);
   }
 }

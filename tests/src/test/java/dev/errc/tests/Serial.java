@@ -8,6 +8,12 @@ import java.io.ObjectOutputStream;
 
 /** Java serialization in memory. */
 final class Serial {
+  /** An exception that Java serialization refuses. */
+  @SuppressWarnings({"serial", "unused"})
+  static final class Unwritable extends Exception {
+    private final Object resource = new Object();
+  }
+
   private Serial() {}
 
   static byte[] write(Object value) throws IOException {

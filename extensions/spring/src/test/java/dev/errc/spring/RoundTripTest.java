@@ -83,7 +83,7 @@ class RoundTripTest {
         .isEqualTo(
             """
             {"type":"about:blank","title":"Not Found","status":404,"detail":"cat.png fehlt im Bucket photos – leider",\
-            "domain":"storage","code":1,"id":"storage:1","name":"OBJECT_NOT_FOUND","arguments":{"bucket":"photos","key":"cat.png"}}""");
+            "domain":"storage","code":1,"id":"storage:1","name":"OBJECT_NOT_FOUND","kind":"NOT_FOUND","arguments":{"bucket":"photos","key":"cat.png"}}""");
   }
 
   @ParameterizedTest
@@ -113,7 +113,7 @@ class RoundTripTest {
     root.detachAppender(log);
     assertThat(body)
         .isEqualTo(
-            "{\"type\":\"about:blank\",\"title\":\"Service Unavailable\",\"status\":503,\"domain\":\"storage\",\"code\":2,\"id\":\"storage:2\",\"name\":\"BROKEN_PIPE\"}");
+            "{\"type\":\"about:blank\",\"title\":\"Service Unavailable\",\"status\":503,\"domain\":\"storage\",\"code\":2,\"id\":\"storage:2\",\"name\":\"BROKEN_PIPE\",\"kind\":\"UNAVAILABLE\"}");
     assertThat(
             log.list.stream()
                 .map(event -> event.getMessage() + ": " + event.getThrowableProxy().getMessage())

@@ -11,6 +11,7 @@ import dev.errc.processor.model.Parameter;
 import dev.errc.processor.model.Site;
 import java.net.URI;
 import java.util.Optional;
+import java.util.Set;
 
 /** Checks one domain. */
 public final class DomainCheck {
@@ -31,6 +32,9 @@ public final class DomainCheck {
     }
     CodeCheck.check(domain, findings);
     domain.errors().forEach(error -> checkError(error, findings));
+    if (domain.subtypes()) {
+      domain.errors().forEach(error -> error.parameters().forEach(p -> checkAccessor(p, findings)));
+    }
     return SizeCheck.check(ErrorNameCheck.check(domain, findings), limits, findings);
   }
 
@@ -50,6 +54,16 @@ public final class DomainCheck {
       if (cause.sensitive()) {
         findings.add(Mistake.SENSITIVE_CAUSE, cause.site(), cause.name());
       }
+    }
+  }
+
+  /** Jackson 2 takes any name with these starts for a getter, even one such as {@code island}. */
+  private static void checkAccessor(Parameter parameter, Findings findings) {
+    String name = parameter.name();
+    boolean isBoolean = Set.of("boolean", "java.lang.Boolean").contains(parameter.typeName());
+    String start = isBoolean && name.startsWith("is") ? "is" : "get";
+    if (parameter.sensitive() && name.startsWith(start) && name.length() > start.length()) {
+      findings.add(Mistake.SENSITIVE_GETTER, parameter.site(), name, name, start);
     }
   }
 

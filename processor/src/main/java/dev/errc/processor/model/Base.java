@@ -11,6 +11,7 @@ import javax.lang.model.type.TypeMirror;
  * @param getters those of them without parameters, which accessors must avoid
  * @param memberTypes the names of inherited types, which hide others
  * @param fillType what an override of {@code fillInStackTrace} must return
+ * @param letsTraceWait whether the methods that read the stack trace can be overridden
  */
 public record Base(
     TypeElement type,
@@ -18,7 +19,8 @@ public record Base(
     Set<String> methods,
     Set<String> getters,
     Set<String> memberTypes,
-    TypeMirror fillType) {
+    TypeMirror fillType,
+    boolean letsTraceWait) {
   /** The constructors that can be used, best first. */
   public enum Constructor {
     /** That of {@code CodedException}, which then holds the details itself. */

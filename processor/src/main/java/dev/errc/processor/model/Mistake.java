@@ -62,6 +62,9 @@ public enum Mistake {
   SENSITIVE_CAUSE(
       "sensitive-cause",
       "%s is the cause, which every stack trace prints, so it cannot be @Sensitive. Remove the annotation, or move the parameter from last place."),
+  SENSITIVE_GETTER(
+      "sensitive-getter",
+      "%s is @Sensitive, but its accessor %s() looks like a getter, which bean mappers such as Jackson write out. Rename the parameter so that it does not start with \"%s\"."),
   UNUSABLE_BASE("unusable-base", "%s cannot be the base: %s."),
 
   NOT_A_CONDITION(
@@ -181,7 +184,8 @@ public enum Mistake {
 
   public boolean isWarning() {
     return switch (this) {
-      case ZERO, FOREIGN_PARENT, UNLOCKED, UNTRANSLATED, DROPPED_PLACEHOLDER -> true;
+      case ZERO, SENSITIVE_GETTER, FOREIGN_PARENT, UNLOCKED, UNTRANSLATED, DROPPED_PLACEHOLDER ->
+          true;
       default -> false;
     };
   }

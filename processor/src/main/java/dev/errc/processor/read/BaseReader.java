@@ -197,10 +197,14 @@ final class BaseReader {
     Set<String> methods = new HashSet<>();
     Set<String> getters = new HashSet<>();
     TypeMirror fillType = erased(Throwable.class);
+    boolean letsTraceWait = true;
     for (ExecutableElement method : ElementFilter.methodsIn(members)) {
       String name = method.getSimpleName().toString();
       if (!method.getModifiers().contains(PRIVATE)) {
         methods.add(name);
+        letsTraceWait &=
+            !(method.getModifiers().contains(FINAL)
+                && (name.equals("getStackTrace") || name.equals("printStackTrace")));
         if (method.getParameters().isEmpty()) {
           getters.add(name);
           if (name.equals("fillInStackTrace")
@@ -221,7 +225,8 @@ final class BaseReader {
         Set.copyOf(methods),
         Set.copyOf(getters),
         memberTypes,
-        fillType);
+        fillType,
+        letsTraceWait);
   }
 
   private boolean isUnchecked(TypeMirror thrown) {

@@ -27,6 +27,7 @@ final class OriginReader {
           "Object",
           "Override",
           "SafeVarargs",
+          "StackTraceElement",
           "String",
           "SuppressWarnings",
           "Throwable");

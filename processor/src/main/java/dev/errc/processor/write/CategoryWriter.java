@@ -121,8 +121,16 @@ final class CategoryWriter {
     List<String> calls = new ArrayList<>();
     for (Parameter parameter : error.parameters()) {
       String call = parameter.sensitive() ? ".sensitive(" : ".parameter(";
+      List<String> classes =
+          parameter.sensitive()
+              ? List.of(scope.erased(parameter.type()))
+              : scope.classesOf(parameter.type());
       calls.add(
-          call + Literal.of(parameter.name()) + ", " + scope.erased(parameter.type()) + ".class)");
+          call
+              + Literal.of(parameter.name())
+              + ", "
+              + String.join(".class, ", classes)
+              + ".class)");
     }
     if (!error.id().isEmpty()) {
       calls.add(".id(" + Literal.of(error.id()) + ")");

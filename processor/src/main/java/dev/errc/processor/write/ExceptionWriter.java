@@ -5,6 +5,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -15,11 +16,12 @@ import dev.errc.CodedError;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
 import dev.errc.spi.ErrorDetails;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
@@ -77,6 +79,12 @@ final class ExceptionWriter {
     if (!domain.base().getters().contains("readResolve")) {
       type.addMethod(readResolve());
     }
+    if (!domain.base().getters().contains("writeReplace")) {
+      type.addMethod(writeReplace());
+    }
+    if (!domain.subtypes() && !domain.base().holdsDetails() && domain.base().letsTraceWait()) {
+      addTraceReaders(type);
+    }
     return scope.file(type, text);
   }
 
@@ -98,7 +106,41 @@ final class ExceptionWriter {
     if (!domain.base().holdsDetails()) {
       constructor.addStatement("this.details = details");
     }
+    if (!domain.subtypes() && domain.base().letsTraceWait()) {
+      constructor.addStatement("details.hideFramesOf($T.class)", self);
+    } else if (!domain.subtypes()) {
+      constructor.addStatement("$T.fromFactory(this)", details);
+    }
     return constructor.build();
+  }
+
+  /** Each way to read the stack trace first drops the factory's frame. */
+  private void addTraceReaders(TypeSpec.Builder type) {
+    type.addMethod(
+        scope
+            .override("getStackTrace", ArrayTypeName.of(scope.of(StackTraceElement.class)))
+            .addStatement("$T.beforeTraceIsRead(details, this)", details)
+            .addStatement("return super.getStackTrace()")
+            .build());
+    for (Class<?> sink : List.of(PrintStream.class, PrintWriter.class)) {
+      type.addMethod(
+          scope
+              .override("printStackTrace", TypeName.VOID)
+              .addParameter(scope.of(sink), "out")
+              .addStatement("$T.beforeTraceIsRead(details, this)", details)
+              .addStatement("super.printStackTrace(out)")
+              .build());
+    }
+  }
+
+  private MethodSpec writeReplace() {
+    return MethodSpec.methodBuilder("writeReplace")
+        .addJavadoc(
+            "Leaves the text of what cannot be serialized.\n\n@return the exception to write\n")
+        .addModifiers(FINAL)
+        .returns(scope.of(Object.class))
+        .addStatement("return $T.writable(this)", details)
+        .build();
   }
 
   /** It returns an interface, because for a class the verifier would load every subtype. */
@@ -124,9 +166,14 @@ final class ExceptionWriter {
         .build();
   }
 
+  /** An expression for details that are never null. */
+  private String state() {
+    return details.canonicalName() + ".orBare(details, this)";
+  }
+
   /** An expression for the code, before it is cast to the domain's enum. */
   private String anyCode() {
-    return domain.base().holdsDetails() ? "super.errorCode()" : "details.code()";
+    return domain.base().holdsDetails() ? "super.errorCode()" : state() + ".code()";
   }
 
   private void addCodedErrorMethods(TypeSpec.Builder type) {
@@ -144,6 +191,7 @@ final class ExceptionWriter {
                 .override("addContext", self)
                 .addModifiers(FINAL)
                 .addParameter(string, "context")
+                .addCode(inherits ? "" : "details = " + state() + ";\n")
                 .addStatement("$L.addContext(context)", inherits ? "super" : "details")
                 .addStatement("return this")
                 .build());
@@ -158,27 +206,28 @@ final class ExceptionWriter {
     ClassName locale = scope.of(Locale.class);
     type.addSuperinterface(scope.of(CodedError.class))
         .addField(
-            FieldSpec.builder(details, "details", PRIVATE, FINAL)
+            FieldSpec.builder(details, "details", PRIVATE)
                 .addJavadoc(
-                    "The code, arguments, cause and context. Null while the superclass is constructed.\n")
+                    "The code, arguments, cause and context. Null until the constructor sets it.\n")
                 .build())
         .addMethod(
             returning(
                     "errorArguments",
                     ParameterizedTypeName.get(scope.of(Map.class), string, object),
-                    "details.arguments()")
+                    state() + ".arguments()")
                 .build())
-        .addMethod(returning("errorMessage", string, "details.message($T.ROOT)", locale).build())
+        .addMethod(returning("errorMessage", string, state() + ".message($T.ROOT)", locale).build())
         .addMethod(
-            returning("errorMessage", string, "details.message(locale)")
+            returning("errorMessage", string, state() + ".message(locale)")
                 .addParameter(locale, "locale")
                 .build())
         .addMethod(
             returning(
                     "getMessage",
                     string,
-                    "details == null ? $T.toString(super.getMessage(), \"\") : details.fullMessage()",
-                    scope.of(Objects.class))
+                    "details == null && super.getMessage() != null\n? super.getMessage()\n: "
+                        + state()
+                        + ".fullMessage()")
                 .build())
         .addMethod(
             returning(
@@ -203,7 +252,7 @@ final class ExceptionWriter {
                 .addModifiers(FINAL)
                 .returns(object)
                 .addParameter(int.class, "index")
-                .addStatement("return details.argument(index)")
+                .addStatement("return $L.argument(index)", state())
                 .build());
   }
 

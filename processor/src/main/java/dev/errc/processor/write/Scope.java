@@ -22,6 +22,7 @@ import dev.errc.processor.model.Text;
 import dev.errc.spi.Generated;
 import dev.errc.spi.Translations;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
 
 /** Names types so that they mean the right thing inside one generated file. */
 final class Scope {
@@ -100,6 +102,35 @@ final class Scope {
     return type.getKind() == TypeKind.DECLARED
         ? of((TypeElement) ((DeclaredType) type).asElement()).canonicalName()
         : plain(type);
+  }
+
+  /** The erased type, then its type arguments in the order that they are written. */
+  List<String> classesOf(TypeMirror type) {
+    List<String> classes = new ArrayList<>();
+    addClasses(type, classes);
+    return classes;
+  }
+
+  private void addClasses(@Nullable TypeMirror type, List<String> classes) {
+    if (type == null) {
+      classes.add(of(Object.class).canonicalName());
+    } else if (type.getKind() == TypeKind.WILDCARD) {
+      addClasses(((WildcardType) type).getExtendsBound(), classes);
+    } else {
+      classes.add(erased(type));
+      TypeMirror element = type;
+      while (element.getKind() == TypeKind.ARRAY) {
+        element = ((ArrayType) element).getComponentType();
+      }
+      if (element.getKind() == TypeKind.DECLARED) {
+        DeclaredType declared = (DeclaredType) element;
+        List<? extends TypeMirror> arguments = declared.getTypeArguments();
+        int count = ((TypeElement) declared.asElement()).getTypeParameters().size();
+        for (int i = 0; i < count; i++) {
+          addClasses(arguments.isEmpty() ? null : arguments.get(i), classes);
+        }
+      }
+    }
   }
 
   AnnotationSpec annotation(Class<? extends Annotation> type) {

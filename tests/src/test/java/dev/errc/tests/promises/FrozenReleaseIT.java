@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,10 @@ class FrozenReleaseIT {
   private static final String RUNTIME = Jdk.locationOf(ErrorCode.class);
   private static final String PROCESSOR = path(Jdk.locationOf(ErrcProcessor.class), RUNTIME);
   private static final Outcome SILENT_SUCCESS = new Outcome(0, "");
+
+  /** The members that a problem has gained, which are all that a release's output may gain. */
+  private static final Pattern MEMBERS_SINCE_0_1_0 =
+      Pattern.compile(",\"kind\":\"[A-Z_]+\"|,\"values\":\\{[^{}]*}");
 
   @TempDir Path folder;
 
@@ -134,17 +139,22 @@ class FrozenReleaseIT {
   }
 
   private void assertRunsAsItDid(Path release, Object classes) throws Exception {
-    assertThat(
-            Jdk.CURRENT.run(
-                folder,
-                "java",
-                "-cp",
-                path(classes, RUNTIME),
-                "shop.Main",
-                "read",
-                release.resolve("exceptions.ser")))
-        .isEqualTo(
-            new Outcome(0, Files.readString(release.resolve("output.txt")).replace("\r\n", "\n")));
+    String frozen = Files.readString(release.resolve("output.txt")).replace("\r\n", "\n");
+    Outcome today =
+        Jdk.CURRENT.run(
+            folder,
+            "java",
+            "-cp",
+            path(classes, RUNTIME),
+            "shop.Main",
+            "read",
+            release.resolve("exceptions.ser"));
+    String output = today.output();
+    if (release.endsWith("0.1.0")) {
+      output = MEMBERS_SINCE_0_1_0.matcher(output).replaceAll("");
+    }
+
+    assertThat(new Outcome(today.status(), output)).isEqualTo(new Outcome(0, frozen));
   }
 
   private static void assertHas(JsonNode today, JsonNode frozen, String pointer) {

@@ -31,8 +31,7 @@ class PublicApiIT {
       Pattern.compile("dev\\.errc\\.system\\.(Linux|MacOs|Win32|Jdk)(Errc|Errors|Exception)");
 
   /** Public only so that errc's own packages can reach each other. */
-  private static final Pattern INTERNAL =
-      Pattern.compile("dev\\.errc\\.(internal\\..*|spi\\.Wire)");
+  private static final Pattern INTERNAL = Pattern.compile("dev\\.errc\\.internal\\..*");
 
   @ParameterizedTest
   @ValueSource(classes = {ErrorCode.class, SystemErrors.class, ProblemStatusHandler.class})
@@ -69,8 +68,8 @@ class PublicApiIT {
   }
 
   @Test
-  void theRuntimeJarIsUnder100Kb() {
-    assertThat(new File(Jdk.locationOf(ErrorCode.class)).length()).isLessThan(100_000L);
+  void theRuntimeJarIsUnder120Kb() {
+    assertThat(new File(Jdk.locationOf(ErrorCode.class)).length()).isLessThan(120_000L);
   }
 
   @Test

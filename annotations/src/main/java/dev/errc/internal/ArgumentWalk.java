@@ -1,0 +1,240 @@
+package dev.errc.internal;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Hashtable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Vector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one look that errc takes at an argument. In a single pass it builds the argument's text and
+ * its JSON value, and notes any exception inside. It stops at the limit of a text, so a huge array
+ * or collection costs no more than one that just fits.
+ */
+final class ArgumentWalk {
+  /** How many arrays, collections and optionals may lie inside each other. */
+  static final int MAX_DEPTH = 64;
+
+  /** From here on, several whole numbers share one double, which is all that some parsers have. */
+  static final long INEXACT_AS_DOUBLE = 1L << 53;
+
+  private final StringBuilder text = new StringBuilder();
+  private final List<Object> enclosing = new ArrayList<>();
+  private int steps;
+  private boolean isCut;
+
+  /** The argument as lists, maps, text, numbers, booleans and null. */
+  final @Nullable Object json;
+
+  /** Whether {@link #json} has all of the argument. */
+  boolean isWhole = true;
+
+  boolean foundException;
+
+  ArgumentWalk(@Nullable Object argument) {
+    json = visit(argument);
+  }
+
+  String text() {
+    return isCut ? ArgumentText.cut(text) : text.toString();
+  }
+
+  static boolean hasParts(@Nullable Object value) {
+    return value instanceof Collection
+        || value instanceof Map
+        || value instanceof Map.Entry
+        || value instanceof Optional
+        || (value != null && value.getClass().isArray());
+  }
+
+  /** What JSON has a type for stays as it is. An enum gives its name, and the rest its text. */
+  static @Nullable Object scalar(@Nullable Object value, String text) {
+    boolean isJson =
+        (value instanceof Double || value instanceof Float)
+            ? Double.isFinite(((Number) value).doubleValue())
+            : Argument.isPlain(value) && !(value instanceof Character);
+    return isJson ? value : value instanceof Enum<?> constant ? constant.name() : text;
+  }
+
+  static boolean isLargeLong(@Nullable Object value) {
+    return value instanceof Long number
+        && (number >= INEXACT_AS_DOUBLE || number <= -INEXACT_AS_DOUBLE);
+  }
+
+  private @Nullable Object visit(@Nullable Object value) {
+    if (isCut || ++steps > ArgumentText.MAX_CHARS) {
+      isCut = true;
+      isWhole = false;
+      return null;
+    }
+    foundException |= value instanceof Throwable;
+    if (value != null && hasParts(value)) {
+      return visitContainer(value);
+    }
+    String own =
+        (value instanceof StringBuilder || value instanceof StringBuffer)
+                && ((CharSequence) value).length() > ArgumentText.MAX_CHARS
+            ? ((CharSequence) value).subSequence(0, ArgumentText.MAX_CHARS + 1).toString()
+            : ArgumentText.of(value);
+    append(own);
+    return isLargeLong(value) ? own : scalar(value, own);
+  }
+
+  private @Nullable Object visitContainer(Object container) {
+    if (enclosing.size() == MAX_DEPTH || isInside(container)) {
+      isWhole = false;
+      append("[...]");
+      return null;
+    }
+    int start = text.length();
+    Object parts = null;
+    enclosing.add(container);
+    try {
+      parts = visitPartsUnderItsLock(container);
+    } catch (RuntimeException failure) { // Another thread changed it, or it could not be loaded.
+      replaceFrom(start, ArgumentText.failed(container, failure));
+    }
+    enclosing.remove(enclosing.size() - 1);
+    if (mayHaveItsOwnText(container)) {
+      // A class that prints itself in another way may be hiding a part, so only its text is kept.
+      String own = ArgumentText.of(container);
+      if (isCut || !own.equals(text.substring(start))) {
+        replaceFrom(start, own);
+      }
+    }
+    return parts;
+  }
+
+  private boolean isInside(Object container) {
+    for (Object outer : enclosing) {
+      if (outer == container) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The synchronized collections hold their own lock while they print, and so must this walk. */
+  private @Nullable Object visitPartsUnderItsLock(Object container) {
+    if (container instanceof Vector
+        || container instanceof Hashtable
+        || container.getClass().getName().startsWith("java.util.Collections$Synchronized")) {
+      synchronized (container) {
+        return visitParts(container);
+      }
+    }
+    return visitParts(container);
+  }
+
+  private @Nullable Object visitParts(Object container) {
+    if (container instanceof Optional<?> optional) {
+      return visitOptional(optional);
+    } else if (container instanceof Map<?, ?> map) {
+      return visitMap(map);
+    } else if (container instanceof Collection<?> collection) {
+      List<@Nullable Object> items = new ArrayList<>();
+      append("[");
+      for (var rest = collection.iterator(); !isCut && rest.hasNext(); ) {
+        append(items.isEmpty() ? "" : ", ");
+        items.add(visit(rest.next()));
+      }
+      append("]");
+      return items;
+    } else if (container instanceof Map.Entry<?, ?> entry) {
+      isWhole = false; // JSON has no form for an entry outside a map.
+      return visitEntry(entry);
+    }
+    List<@Nullable Object> items = new ArrayList<>();
+    append("[");
+    for (int i = 0; !isCut && i < Array.getLength(container); i++) {
+      append(i == 0 ? "" : ", ");
+      items.add(visit(Array.get(container, i)));
+    }
+    append("]");
+    return items;
+  }
+
+  private @Nullable Object visitOptional(Optional<?> optional) {
+    if (optional.isEmpty()) {
+      append("Optional.empty");
+      return null;
+    }
+    append("Optional[");
+    Object content = visit(optional.get());
+    append("]");
+    isWhole &= content != null; // An empty optional inside would read as this one being empty.
+    return content;
+  }
+
+  private Object visitMap(Map<?, ?> map) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    String separator = "";
+    append("{");
+    for (var rest = map.entrySet().iterator(); !isCut && rest.hasNext(); ) {
+      Map.Entry<?, ?> entry = rest.next();
+      append(separator);
+      separator = ", ";
+      Object value = visitEntry(entry);
+      Object key = entry.getKey() instanceof Enum<?> constant ? constant.name() : entry.getKey();
+      if (key instanceof String name && !members.containsKey(name)) {
+        members.put(name, value);
+      } else {
+        isWhole = false;
+      }
+    }
+    append("}");
+    return members;
+  }
+
+  private @Nullable Object visitEntry(Map.Entry<?, ?> entry) {
+    visit(entry.getKey());
+    append("=");
+    return visit(entry.getValue());
+  }
+
+  /** Whether its {@code toString()} can differ from the text of its parts. */
+  private boolean mayHaveItsOwnText(Object container) {
+    Class<?> type = container.getClass();
+    if (type.isArray()) {
+      return false;
+    } else if (isOfJavaUtil(type)) {
+      // These wrappers print what they wrap. Asking them is cheap only if the walk came to an end.
+      String name = type.getName();
+      return !isCut
+          && (name.startsWith("java.util.Collections$Unmodifiable")
+              || name.startsWith("java.util.Collections$Synchronized")
+              || name.startsWith("java.util.Collections$Checked"));
+    }
+    try {
+      return !isOfJavaUtil(type.getMethod("toString").getDeclaringClass());
+    } catch (NoSuchMethodException | LinkageError unknown) {
+      return true;
+    }
+  }
+
+  private static boolean isOfJavaUtil(Class<?> type) {
+    String name = type.getPackageName();
+    return name.equals("java.util") || name.equals("java.util.concurrent");
+  }
+
+  private void replaceFrom(int start, String replacement) {
+    isWhole = false;
+    isCut = false;
+    text.setLength(start);
+    append(replacement);
+  }
+
+  private void append(String more) {
+    int room = isCut ? 0 : ArgumentText.MAX_CHARS - text.length();
+    text.append(more, 0, Math.min(room, more.length()));
+    if (more.length() > room) {
+      isCut = true;
+      isWhole = false;
+    }
+  }
+}

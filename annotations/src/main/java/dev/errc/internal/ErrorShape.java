@@ -1,0 +1,58 @@
+package dev.errc.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errc.ErrorCode;
+import dev.errc.spi.DeclaredCode;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the exceptions of one generated error need to know of its declaration. The SPI implements
+ * it, and so need not make those facts public.
+ */
+public abstract class ErrorShape {
+  /** Finds the shape of a generated constant. */
+  public interface Finder {
+    ErrorShape shapeOf(DeclaredCode code);
+  }
+
+  private static @Nullable Finder finder;
+
+  /** In the order of declaration. */
+  public final DeclaredParameter[] parameters;
+
+  public final List<String> parameterNames;
+
+  protected ErrorShape(List<DeclaredParameter> parameters) {
+    this.parameters = parameters.toArray(new DeclaredParameter[0]);
+    String[] names = new String[this.parameters.length];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = this.parameters[i].name;
+    }
+    this.parameterNames = List.of(names);
+  }
+
+  /** Called once, before the first generated category is made. */
+  public static void findWith(Finder only) {
+    finder = only;
+  }
+
+  /** The shape of a generated constant, or null for any other code. */
+  public static @Nullable ErrorShape of(ErrorCode code) {
+    // Asking for the category makes sure that one was made, and so that there is a finder.
+    return code instanceof DeclaredCode declared && declared.category() != null
+        ? requireNonNull(finder).shapeOf(declared)
+        : null;
+  }
+
+  /** The message in the closest translation. */
+  public abstract Template template(Locale locale);
+
+  /** The exception's {@code getMessage()} after any context, with these texts as arguments. */
+  public abstract String fullMessage(@Nullable String[] texts);
+
+  /** Creates the error's own type of exception. */
+  public abstract Exception newException(ErrorState state);
+}
