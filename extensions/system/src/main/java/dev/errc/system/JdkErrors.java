@@ -57,7 +57,7 @@ public interface JdkErrors {
   @Error(
       code = 8,
       message = "Cross-device link: {reason}",
-      kind = ErrorKind.FAILED_PRECONDITION,
+      kind = ErrorKind.UNIMPLEMENTED,
       conditions = PosixConditions.CrossDeviceLink.class)
   void crossDevice(String reason);
 
@@ -89,6 +89,7 @@ public interface JdkErrors {
       conditions = PosixConditions.TimedOut.class)
   void timedOut(String reason);
 
+  // EINTR is UNAVAILABLE, since the call can be repeated. Java's interrupt asks the thread to stop.
   @Error(
       code = 13,
       message = "Interrupted: {reason}",
@@ -120,7 +121,7 @@ public interface JdkErrors {
   @Error(
       code = 17,
       message = "Address in use: {reason}",
-      kind = ErrorKind.ALREADY_EXISTS,
+      kind = ErrorKind.FAILED_PRECONDITION,
       conditions = PosixConditions.AddressInUse.class)
   void addressInUse(String reason);
 

@@ -31,7 +31,7 @@ public interface LinuxErrors {
   @Error(
       code = 4,
       message = "Interrupted system call",
-      kind = ErrorKind.CANCELLED,
+      kind = ErrorKind.UNAVAILABLE,
       conditions = PosixConditions.Interrupted.class)
   void EINTR();
 
@@ -129,7 +129,7 @@ public interface LinuxErrors {
   @Error(
       code = 18,
       message = "Invalid cross-device link",
-      kind = ErrorKind.FAILED_PRECONDITION,
+      kind = ErrorKind.UNIMPLEMENTED,
       conditions = PosixConditions.CrossDeviceLink.class)
   void EXDEV();
 
@@ -263,7 +263,7 @@ public interface LinuxErrors {
   @Error(
       code = 37,
       message = "No locks available",
-      kind = ErrorKind.RESOURCE_EXHAUSTED,
+      kind = ErrorKind.UNAVAILABLE,
       conditions = PosixConditions.NoLockAvailable.class)
   void ENOLCK();
 
@@ -542,14 +542,14 @@ public interface LinuxErrors {
   @Error(
       code = 98,
       message = "Address already in use",
-      kind = ErrorKind.ALREADY_EXISTS,
+      kind = ErrorKind.FAILED_PRECONDITION,
       conditions = PosixConditions.AddressInUse.class)
   void EADDRINUSE();
 
   @Error(
       code = 99,
       message = "Cannot assign requested address",
-      kind = ErrorKind.FAILED_PRECONDITION,
+      kind = ErrorKind.ALREADY_EXISTS,
       conditions = PosixConditions.AddressNotAvailable.class)
   void EADDRNOTAVAIL();
 
@@ -693,7 +693,7 @@ public interface LinuxErrors {
       conditions = PosixConditions.OperationCanceled.class)
   void ECANCELED();
 
-  @Error(code = 126, message = "Required key not available", kind = ErrorKind.NOT_FOUND)
+  @Error(code = 126, message = "Required key not available", kind = ErrorKind.PERMISSION_DENIED)
   void ENOKEY();
 
   @Error(code = 127, message = "Key has expired", kind = ErrorKind.UNAUTHENTICATED)

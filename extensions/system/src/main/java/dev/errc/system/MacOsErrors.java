@@ -31,7 +31,7 @@ public interface MacOsErrors {
   @Error(
       code = 4,
       message = "Interrupted system call",
-      kind = ErrorKind.CANCELLED,
+      kind = ErrorKind.UNAVAILABLE,
       conditions = PosixConditions.Interrupted.class)
   void EINTR();
 
@@ -125,7 +125,7 @@ public interface MacOsErrors {
   @Error(
       code = 18,
       message = "Cross-device link",
-      kind = ErrorKind.FAILED_PRECONDITION,
+      kind = ErrorKind.UNIMPLEMENTED,
       conditions = PosixConditions.CrossDeviceLink.class)
   void EXDEV();
 
@@ -331,14 +331,14 @@ public interface MacOsErrors {
   @Error(
       code = 48,
       message = "Address already in use",
-      kind = ErrorKind.ALREADY_EXISTS,
+      kind = ErrorKind.FAILED_PRECONDITION,
       conditions = PosixConditions.AddressInUse.class)
   void EADDRINUSE();
 
   @Error(
       code = 49,
       message = "Can't assign requested address",
-      kind = ErrorKind.FAILED_PRECONDITION,
+      kind = ErrorKind.ALREADY_EXISTS,
       conditions = PosixConditions.AddressNotAvailable.class)
   void EADDRNOTAVAIL();
 
@@ -488,7 +488,7 @@ public interface MacOsErrors {
   @Error(
       code = 77,
       message = "No locks available",
-      kind = ErrorKind.RESOURCE_EXHAUSTED,
+      kind = ErrorKind.UNAVAILABLE,
       conditions = PosixConditions.NoLockAvailable.class)
   void ENOLCK();
 

@@ -103,7 +103,7 @@ public interface Win32Errors {
   @Error(
       code = 17,
       message = "The system cannot move the file to a different disk drive.",
-      kind = ErrorKind.FAILED_PRECONDITION,
+      kind = ErrorKind.UNIMPLEMENTED,
       conditions = PosixConditions.CrossDeviceLink.class)
   void ERROR_NOT_SAME_DEVICE();
 
@@ -177,7 +177,7 @@ public interface Win32Errors {
       code = 33,
       message =
           "The process cannot access the file because another process has locked a portion of the file.",
-      kind = ErrorKind.RESOURCE_EXHAUSTED,
+      kind = ErrorKind.UNAVAILABLE,
       conditions = PosixConditions.NoLockAvailable.class)
   void ERROR_LOCK_VIOLATION();
 
@@ -305,8 +305,8 @@ public interface Win32Errors {
   @Error(
       code = 123,
       message = "The filename, directory name, or volume label syntax is incorrect.",
-      kind = ErrorKind.INVALID_ARGUMENT,
-      conditions = PosixConditions.InvalidArgument.class)
+      kind = ErrorKind.NOT_FOUND,
+      conditions = PosixConditions.NoSuchFileOrDirectory.class)
   void ERROR_INVALID_NAME();
 
   @Error(
@@ -343,6 +343,13 @@ public interface Win32Errors {
   void ERROR_SEEK_ON_DEVICE();
 
   @Error(
+      code = 142,
+      message = "The system cannot perform a JOIN or SUBST at this time.",
+      kind = ErrorKind.FAILED_PRECONDITION,
+      conditions = PosixConditions.DeviceOrResourceBusy.class)
+  void ERROR_BUSY_DRIVE();
+
+  @Error(
       code = 145,
       message = "The directory is not empty.",
       kind = ErrorKind.FAILED_PRECONDITION,
@@ -366,7 +373,7 @@ public interface Win32Errors {
   @Error(
       code = 167,
       message = "Unable to lock a region of a file.",
-      kind = ErrorKind.RESOURCE_EXHAUSTED,
+      kind = ErrorKind.UNAVAILABLE,
       conditions = PosixConditions.NoLockAvailable.class)
   void ERROR_LOCK_FAILED();
 
@@ -403,6 +410,13 @@ public interface Win32Errors {
       kind = ErrorKind.INVALID_ARGUMENT,
       conditions = PosixConditions.FilenameTooLong.class)
   void ERROR_FILENAME_EXCED_RANGE();
+
+  @Error(
+      code = 212,
+      message = "The segment is locked and cannot be reallocated.",
+      kind = ErrorKind.UNAVAILABLE,
+      conditions = PosixConditions.NoLockAvailable.class)
+  void ERROR_LOCKED();
 
   @Error(
       code = 223,
@@ -467,9 +481,72 @@ public interface Win32Errors {
   void ERROR_IO_PENDING();
 
   @Error(
+      code = 998,
+      message = "Invalid access to memory location.",
+      kind = ErrorKind.PERMISSION_DENIED,
+      conditions = PosixConditions.PermissionDenied.class)
+  void ERROR_NOACCESS();
+
+  @Error(
+      code = 1011,
+      message = "The configuration registry key could not be opened.",
+      kind = ErrorKind.INTERNAL,
+      conditions = PosixConditions.IoError.class)
+  void ERROR_CANTOPEN();
+
+  @Error(
+      code = 1012,
+      message = "The configuration registry key could not be read.",
+      kind = ErrorKind.INTERNAL,
+      conditions = PosixConditions.IoError.class)
+  void ERROR_CANTREAD();
+
+  @Error(
+      code = 1013,
+      message = "The configuration registry key could not be written.",
+      kind = ErrorKind.INTERNAL,
+      conditions = PosixConditions.IoError.class)
+  void ERROR_CANTWRITE();
+
+  @Error(
+      code = 1237,
+      message = "The operation could not be completed. A retry should be performed.",
+      kind = ErrorKind.UNAVAILABLE,
+      conditions = PosixConditions.ResourceUnavailableTryAgain.class)
+  void ERROR_RETRY();
+
+  @Error(
+      code = 1460,
+      message = "This operation returned because the timeout period expired.",
+      kind = ErrorKind.DEADLINE_EXCEEDED,
+      conditions = PosixConditions.TimedOut.class)
+  void ERROR_TIMEOUT();
+
+  @Error(
+      code = 2401,
+      message = "This network connection has files open or requests pending.",
+      kind = ErrorKind.FAILED_PRECONDITION,
+      conditions = PosixConditions.DeviceOrResourceBusy.class)
+  void ERROR_OPEN_FILES();
+
+  @Error(
+      code = 2404,
+      message = "The device is in use by an active process and cannot be disconnected.",
+      kind = ErrorKind.FAILED_PRECONDITION,
+      conditions = PosixConditions.DeviceOrResourceBusy.class)
+  void ERROR_DEVICE_IN_USE();
+
+  @Error(
+      code = 4393,
+      message = "The tag present in the reparse point buffer is invalid.",
+      kind = ErrorKind.INVALID_ARGUMENT,
+      conditions = PosixConditions.InvalidArgument.class)
+  void ERROR_REPARSE_TAG_INVALID();
+
+  @Error(
       code = 10004,
       message = "Interrupted function call.",
-      kind = ErrorKind.CANCELLED,
+      kind = ErrorKind.UNAVAILABLE,
       conditions = PosixConditions.Interrupted.class)
   void WSAEINTR();
 
@@ -540,11 +617,39 @@ public interface Win32Errors {
   void WSAENOTSOCK();
 
   @Error(
+      code = 10039,
+      message = "Destination address required.",
+      kind = ErrorKind.INVALID_ARGUMENT,
+      conditions = PosixConditions.DestinationAddressRequired.class)
+  void WSAEDESTADDRREQ();
+
+  @Error(
       code = 10040,
       message = "Message too long.",
       kind = ErrorKind.INVALID_ARGUMENT,
       conditions = PosixConditions.MessageSize.class)
   void WSAEMSGSIZE();
+
+  @Error(
+      code = 10041,
+      message = "Protocol wrong type for socket.",
+      kind = ErrorKind.INVALID_ARGUMENT,
+      conditions = PosixConditions.WrongProtocolType.class)
+  void WSAEPROTOTYPE();
+
+  @Error(
+      code = 10042,
+      message = "Bad protocol option.",
+      kind = ErrorKind.INVALID_ARGUMENT,
+      conditions = PosixConditions.NoProtocolOption.class)
+  void WSAENOPROTOOPT();
+
+  @Error(
+      code = 10043,
+      message = "Protocol not supported.",
+      kind = ErrorKind.UNIMPLEMENTED,
+      conditions = PosixConditions.ProtocolNotSupported.class)
+  void WSAEPROTONOSUPPORT();
 
   @Error(
       code = 10045,
@@ -563,14 +668,14 @@ public interface Win32Errors {
   @Error(
       code = 10048,
       message = "Address already in use.",
-      kind = ErrorKind.ALREADY_EXISTS,
+      kind = ErrorKind.FAILED_PRECONDITION,
       conditions = PosixConditions.AddressInUse.class)
   void WSAEADDRINUSE();
 
   @Error(
       code = 10049,
       message = "Cannot assign requested address.",
-      kind = ErrorKind.FAILED_PRECONDITION,
+      kind = ErrorKind.ALREADY_EXISTS,
       conditions = PosixConditions.AddressNotAvailable.class)
   void WSAEADDRNOTAVAIL();
 
@@ -643,6 +748,13 @@ public interface Win32Errors {
       kind = ErrorKind.UNAVAILABLE,
       conditions = PosixConditions.ConnectionRefused.class)
   void WSAECONNREFUSED();
+
+  @Error(
+      code = 10063,
+      message = "Name too long.",
+      kind = ErrorKind.INVALID_ARGUMENT,
+      conditions = PosixConditions.FilenameTooLong.class)
+  void WSAENAMETOOLONG();
 
   @Error(
       code = 10065,
