@@ -46,7 +46,23 @@ import java.util.stream.Stream;
 public final class SystemErrors {
   private record Rule(JdkErrc code, Function<String, JdkException> error) {}
 
+  private static final Rule TIMED_OUT = new Rule(JdkErrc.TIMED_OUT, JdkException::timedOut);
+  private static final Rule INTERRUPTED = new Rule(JdkErrc.INTERRUPTED, JdkException::interrupted);
+  private static final Rule REFUSED = new Rule(JdkErrc.REFUSED, JdkException::refused);
+
   private static final Map<Class<? extends Exception>, Rule> RULES = rules();
+
+  /**
+   * The types outside {@code java.base} go by name, so that a program need not have their modules.
+   * All are checked, so they reach the translator's fallback.
+   */
+  private static final Map<String, Rule> RULES_BY_NAME =
+      Map.of(
+          "java.net.http.HttpTimeoutException", TIMED_OUT,
+          "java.sql.SQLTimeoutException", TIMED_OUT,
+          "javax.naming.TimeLimitExceededException", TIMED_OUT,
+          "javax.naming.InterruptedNamingException", INTERRUPTED,
+          "java.rmi.ConnectException", REFUSED);
 
   /**
    * Turns each exception that {@link #conditionOf} knows into a {@link JdkException} with that
@@ -69,7 +85,8 @@ public final class SystemErrors {
 
   /**
    * The portable condition of a coded error, or of a JDK exception whose type tells it. It looks
-   * through an {@link UncheckedIOException}.
+   * through an {@link UncheckedIOException}. An {@link InterruptedIOException} has a condition only
+   * if its type or its cause's says whether it was a timeout or an interrupt.
    */
   public static Optional<PosixCondition> conditionOf(Throwable thrown) {
     if (thrown instanceof CodedError error) {
@@ -77,10 +94,25 @@ public final class SystemErrors {
     } else if (thrown instanceof UncheckedIOException wrapper) {
       return conditionOf(requireNonNull(wrapper.getCause()));
     }
-    return Stream.<Class<?>>iterate(thrown.getClass(), Objects::nonNull, Class::getSuperclass)
-        .flatMap(type -> Stream.ofNullable(RULES.get(type)))
-        .findFirst()
-        .flatMap(rule -> PosixCondition.of(rule.code));
+    return ruleFor(thrown).flatMap(rule -> PosixCondition.of(rule.code));
+  }
+
+  private static Optional<Rule> ruleFor(Throwable thrown) {
+    Optional<Rule> own = ruleForType(thrown.getClass());
+    Throwable cause = thrown.getCause();
+    if (own.isEmpty() && thrown instanceof InterruptedIOException && cause != null) {
+      // Libraries throw it for interrupts and for timeouts alike, so only its cause can tell.
+      return ruleForType(cause.getClass())
+          .filter(rule -> rule.equals(INTERRUPTED) || rule.equals(TIMED_OUT));
+    }
+    return own;
+  }
+
+  private static Optional<Rule> ruleForType(Class<?> thrown) {
+    return Stream.<Class<?>>iterate(thrown, Objects::nonNull, Class::getSuperclass)
+        .flatMap(
+            type -> Stream.ofNullable(RULES.getOrDefault(type, RULES_BY_NAME.get(type.getName()))))
+        .findFirst();
   }
 
   static ErrorCategory categoryOf(String system, String architecture) {
@@ -101,9 +133,6 @@ public final class SystemErrors {
   }
 
   private static Map<Class<? extends Exception>, Rule> rules() {
-    Rule timedOut = new Rule(JdkErrc.TIMED_OUT, JdkException::timedOut);
-    Rule interrupted = new Rule(JdkErrc.INTERRUPTED, JdkException::interrupted);
-    Rule refused = new Rule(JdkErrc.REFUSED, JdkException::refused);
     return Map.ofEntries(
         Map.entry(NoSuchFileException.class, new Rule(JdkErrc.NOT_FOUND, JdkException::notFound)),
         Map.entry(AccessDeniedException.class, new Rule(JdkErrc.DENIED, JdkException::denied)),
@@ -131,31 +160,33 @@ public final class SystemErrors {
         Map.entry(
             BindException.class, new Rule(JdkErrc.ADDRESS_IN_USE, JdkException::addressInUse)),
         Map.entry(ProtocolException.class, new Rule(JdkErrc.PROTOCOL, JdkException::protocol)),
-        Map.entry(ConnectException.class, refused),
-        Map.entry(PortUnreachableException.class, refused),
-        Map.entry(SocketTimeoutException.class, timedOut),
-        Map.entry(TimeoutException.class, timedOut),
-        Map.entry(InterruptedByTimeoutException.class, timedOut),
-        Map.entry(InterruptedException.class, interrupted),
-        Map.entry(InterruptedIOException.class, interrupted),
-        Map.entry(ClosedByInterruptException.class, interrupted),
-        Map.entry(FileLockInterruptionException.class, interrupted));
+        Map.entry(ConnectException.class, REFUSED),
+        Map.entry(PortUnreachableException.class, REFUSED),
+        Map.entry(SocketTimeoutException.class, TIMED_OUT),
+        Map.entry(TimeoutException.class, TIMED_OUT),
+        Map.entry(InterruptedByTimeoutException.class, TIMED_OUT),
+        Map.entry(InterruptedException.class, INTERRUPTED),
+        Map.entry(ClosedByInterruptException.class, INTERRUPTED),
+        Map.entry(FileLockInterruptionException.class, INTERRUPTED));
   }
 
   private static ErrorTranslator<JdkException> translator() {
+    // A rule for each type keeps it ahead of a broader one that a user adds, and catches the
+    // unchecked types, which never reach the fallback.
     ErrorTranslator<JdkException> translator =
-        ErrorTranslator.to(JdkException.class, e -> JdkException.other(e.toString()));
-    for (Map.Entry<Class<? extends Exception>, Rule> rule : RULES.entrySet()) {
-      translator =
-          translator.on(
-              rule.getKey(),
-              e ->
-                  rule.getValue()
-                      .error
-                      .apply(
-                          Objects.requireNonNullElse(
-                              e.getMessage(), e.getClass().getSimpleName())));
+        ErrorTranslator.to(JdkException.class, SystemErrors::translate)
+            .on(InterruptedIOException.class, SystemErrors::translate);
+    for (Class<? extends Exception> type : RULES.keySet()) {
+      translator = translator.on(type, SystemErrors::translate);
     }
     return translator;
+  }
+
+  private static JdkException translate(Exception thrown) {
+    String reason =
+        Objects.requireNonNullElse(thrown.getMessage(), thrown.getClass().getSimpleName());
+    return ruleFor(thrown)
+        .map(rule -> rule.error.apply(reason))
+        .orElseGet(() -> JdkException.other(thrown.toString()));
   }
 }

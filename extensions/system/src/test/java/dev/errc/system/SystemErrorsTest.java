@@ -2,6 +2,7 @@ package dev.errc.system;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.errc.ErrorCategory;
@@ -9,18 +10,35 @@ import dev.errc.ErrorCode;
 import dev.errc.ErrorKind;
 import dev.errc.annotation.Error;
 import dev.errc.annotation.ErrorDomain;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpTimeoutException;
+import java.nio.channels.ClosedChannelException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import javax.naming.InterruptedNamingException;
+import javax.naming.TimeLimitExceededException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +134,115 @@ class SystemErrorsTest {
           assertThat(SystemErrors.conditionOf(error)).hasValue(condition);
           assertThat(SystemErrors.conditionOf(error.getCause())).hasValue(condition);
         });
+  }
+
+  @Test
+  void aTimeoutOfTheHttpClientIsTimedOut() throws Exception {
+    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      String host = silent.getInetAddress().getHostAddress();
+      HttpRequest request =
+          HttpRequest.newBuilder(
+                  new URI("http", null, host, silent.getLocalPort(), "/", null, null))
+              .timeout(Duration.ofMillis(50))
+              .build();
+      HttpClient client = HttpClient.newBuilder().proxy(HttpClient.Builder.NO_PROXY).build();
+
+      JdkException error =
+          assertThrows(
+              JdkException.class,
+              () ->
+                  SystemErrors.TRANSLATOR.call(
+                      () -> client.send(request, BodyHandlers.discarding())));
+
+      assertThat(error).hasCauseThat().isInstanceOf(HttpTimeoutException.class);
+      assertThat(error.is(PosixCondition.TIMED_OUT)).isTrue();
+    }
+  }
+
+  @Test
+  void theTypesOfOtherModulesGetTheirConditions() {
+    assertTranslates(new HttpConnectTimeoutException("a"), JdkErrc.TIMED_OUT);
+    assertTranslates(new SQLTimeoutException(), JdkErrc.TIMED_OUT);
+    assertTranslates(new TimeLimitExceededException(), JdkErrc.TIMED_OUT);
+    assertTranslates(new InterruptedNamingException(), JdkErrc.INTERRUPTED);
+    assertTranslates(new java.rmi.ConnectException("a"), JdkErrc.REFUSED);
+    assertTranslates(new SQLException(), JdkErrc.OTHER);
+  }
+
+  @Test
+  void aProgramNeedsNoModuleButJavaBase() throws Exception {
+    Path main =
+        Files.writeString(
+            folder.resolve("Main.java"),
+            """
+            class Main {
+              public static void main(String[] args) {
+                System.out.print(dev.errc.system.SystemErrors.conditionOf(new java.net.SocketTimeoutException()).get().name());
+                System.out.print(" " + ModuleLayer.boot().modules().size());
+              }
+            }""");
+    String modules =
+        locationOf(SystemErrors.class) + File.pathSeparator + locationOf(ErrorCode.class);
+    assertThat(
+            ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(System.out, System.err, "-proc:none", "-cp", modules, main.toString()))
+        .isEqualTo(0);
+
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--module-path=" + modules,
+                "--limit-modules=dev.errc.system",
+                "--add-modules=dev.errc.system",
+                "--class-path=" + folder,
+                "Main")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+
+    // The three are java.base, dev.errc and dev.errc.system.
+    assertThat(new String(java.getInputStream().readAllBytes(), UTF_8)).isEqualTo("TIMED_OUT 3");
+  }
+
+  private static Path locationOf(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  @Test
+  void onlyItsTypeOrItsCauseTellsWhatAnInterruptedIoExceptionWas() {
+    assertTranslates(new InterruptedIOException("timeout"), JdkErrc.OTHER);
+    assertTranslates(new InterruptedIOException("A library's subtype") {}, JdkErrc.OTHER);
+    assertTranslates(interruptedIo(new ClosedChannelException()), JdkErrc.OTHER);
+    assertTranslates(interruptedIo(new SocketTimeoutException()), JdkErrc.TIMED_OUT);
+    assertTranslates(interruptedIo(new InterruptedException()), JdkErrc.INTERRUPTED);
+    assertTranslates(new SocketTimeoutException(), JdkErrc.TIMED_OUT);
+  }
+
+  @Test
+  void anInterruptOfAThreadIsCancelledThoughEintrIsNot() {
+    assertTranslates(new InterruptedException(), JdkErrc.INTERRUPTED);
+    assertThat(JdkErrc.INTERRUPTED.kind()).isEqualTo(ErrorKind.CANCELLED);
+  }
+
+  private static Exception interruptedIo(Exception cause) {
+    Exception thrown = new InterruptedIOException();
+    thrown.initCause(cause);
+    return thrown;
+  }
+
+  private static void assertTranslates(Exception thrown, JdkErrc code) {
+    JdkException error =
+        assertThrows(
+            JdkException.class,
+            () ->
+                SystemErrors.TRANSLATOR.run(
+                    () -> {
+                      throw thrown;
+                    }));
+    Thread.interrupted(); // The translator sets the flag after an interrupt.
+
+    assertWithMessage("%s", thrown).that(error.errorCode()).isEqualTo(code);
+    assertThat(SystemErrors.conditionOf(thrown)).isEqualTo(PosixCondition.of(code));
   }
 
   @Test
