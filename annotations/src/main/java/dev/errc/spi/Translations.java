@@ -7,11 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,7 @@ public final class Translations {
 
   private final String declaration;
   private final Resources resources;
-  private final Set<Locale> locales = new HashSet<>();
+  private final List<Locale> locales = new ArrayList<>();
   private final Map<Locale, Map<String, String>> files = new ConcurrentHashMap<>();
 
   /** Takes the interface's simple name, and its language tags. */
@@ -70,11 +68,8 @@ public final class Translations {
 
   private List<String> texts(String key, Locale locale) {
     List<String> texts = new ArrayList<>();
-    for (Locale candidate : TranslationFile.fallbacks(locale)) {
-      String text =
-          locales.contains(candidate)
-              ? files.computeIfAbsent(candidate, this::read).get(NameKey.of(key))
-              : null;
+    for (Locale candidate : TranslationFile.fallbacks(locale, locales)) {
+      String text = files.computeIfAbsent(candidate, this::read).get(NameKey.of(key));
       if (text != null) {
         texts.add(text);
       }

@@ -1,18 +1,24 @@
 package dev.errc.processor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.sun.management.ThreadMXBean;
 import dev.errc.ErrorCode;
+import dev.errc.internal.TranslationFile;
 import java.io.File;
+import java.lang.management.ManagementFactory;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
@@ -84,6 +90,120 @@ class TranslationTest {
             無{key}/Look/慢
             No {key}/Look/Slow
             No {key}/Look/Slow""");
+  }
+
+  @Test
+  void scriptComesBeforeLanguage() throws Exception {
+    declare("\"zh\", \"zh-TW\"");
+    project
+        .resource("p/ShopErrors_zh.properties", "lost = 无{key}\nlost.help = 寻找\nslow = 缓慢")
+        .resource("p/ShopErrors_zh_TW.properties", "lost = 無{key}\nslow = 緩慢")
+        .build(Tool.JAVAC);
+
+    for (String tag : List.of("zh-TW", "zh-HK", "zh-MO", "zh-Hant", "zh-Hant-CN")) {
+      assertThat(texts(tag)).isEqualTo("無{key}/Look/緩慢");
+    }
+    for (String tag : List.of("zh", "zh-CN", "zh-SG", "zh-Hans", "zh-Hans-HK")) {
+      assertThat(texts(tag)).isEqualTo("无{key}/寻找/缓慢");
+    }
+  }
+
+  @Test
+  void onlyAFileInTheSameScriptFillsAGap() {
+    declare("\"zh\", \"zh-SG\", \"zh-TW\"");
+    project
+        .resource("p/ShopErrors_zh.properties", "lost = 无{key}\nslow = 缓慢")
+        .resource("p/ShopErrors_zh_SG.properties", "slow = 太慢")
+        .resource("p/ShopErrors_zh_TW.properties", "slow = 緩慢");
+
+    assertThat(project.texts(Tool.JAVAC))
+        .containsExactly(
+            "warning [errc:untranslated] p/ShopErrors_zh_TW.properties has no text for lost(). Add the missing keys; until then, the declared text shows.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    // Asked, declared, and the matches in order.
+    "zh-SG, zh-TW zh-CN, zh-CN",
+    "zh-Hans, zh zh-SG zh-CN, zh-CN zh-SG zh",
+    "zh, zh-TW zh-CN zh, zh zh-CN",
+    "zh-Hant, zh zh-HK zh-TW, zh-TW zh-HK",
+    "zh-MO, zh-TW zh-Hant zh-HK, zh-HK zh-Hant zh-TW",
+    "zh-Hant-HK, zh-Hant zh-HK, zh-HK zh-Hant",
+    "zh-TW, zh-Hant-TW zh-TW, zh-TW zh-Hant-TW",
+    "zh-TW, zh-CN zh-Hans, ''",
+    "zh-TW, zh zh-CN, zh",
+    "sr-Latn-RS, sr sr-RS sr-Latn, sr-Latn",
+    "sr-ME, sr sr-Latn, sr-Latn",
+    "sr-RS, sr-Latn sr-Cyrl sr, sr sr-Cyrl",
+    "sr-Latn, sr sr-Cyrl, sr",
+    "sr, sr-Latn, ''",
+    "pa-Arab, pa pa-PK, pa-PK",
+    "uz-UZ, uz-Cyrl uz-Latn, uz-Latn",
+    "hi, hi-Latn, ''",
+    "de-Latn-CH, de de-AT de-CH de-Latn, de-Latn de-CH de",
+    "pt, pt-BR, ''",
+    "nb-NO, nn no nb no-NO nb-NO, nb-NO no-NO nb no",
+    "no, nn nb no, no nb",
+    "nn, no no-NO nn, nn no-NO no",
+    "nn-NO, nb, nb",
+    "no-NO-x-lvariant-NY, no nn, nn no",
+    "iw-IL, he, he",
+    "he, iw, he",
+    "in, id, id",
+    "ji, yi, yi",
+    "tl-PH, fil, fil",
+    "sl-rozaj-biske, sl sl-rozaj sl-rozaj-biske sl-biske, sl-rozaj-biske sl-rozaj sl",
+    "sl-rozajx, sl-rozaj, ''",
+    "th-TH-u-nu-thai-x-lvariant-TH, th, th",
+    "und, de, ''"
+  })
+  void filesMatchClosestFirst(String asked, String declared, String matches) {
+    List<Locale> files = Stream.of(declared.split(" ")).map(Locale::forLanguageTag).toList();
+
+    assertThat(
+            TranslationFile.fallbacks(Locale.forLanguageTag(asked), files).stream()
+                .map(Locale::toLanguageTag)
+                .collect(joining(" ")))
+        .isEqualTo(matches);
+  }
+
+  /** Release 0.1.0 used this list, and users' files are named for it. */
+  @Test
+  void everyCandidateOfResourceBundleStillMatches() {
+    ResourceBundle.Control control =
+        ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+    List<Locale> locales = new ArrayList<>(List.of(Locale.getAvailableLocales()));
+    locales.add(Locale.forLanguageTag("de-Latn-DE-1901-1996"));
+    for (Locale asked : locales) {
+      List<Locale> candidates = control.getCandidateLocales("", asked);
+      // The last is the root, which stands for the declaration.
+      for (Locale file : candidates.subList(0, candidates.size() - 1)) {
+        assertWithMessage("%s", asked)
+            .that(TranslationFile.fallbacks(asked, List.of(file)))
+            .containsExactly(file);
+      }
+    }
+  }
+
+  @Test
+  void aClientsLocaleDoesNotSetTheCost() throws Exception {
+    project.resource(FILE, GERMAN).build(Tool.JAVAC);
+    // Its parents, one for each variant, would come to 45 MB.
+    Locale huge = new Locale("de", "DE", "variant1_".repeat(3_200) + "last1");
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    try (URLClassLoader loader = project.loader()) {
+      ErrorCode slow = (ErrorCode) loader.loadClass("p.ShopErrc").getEnumConstants()[1];
+      assertThat(slow.message(Locale.GERMANY)).isEqualTo("Zu langsam");
+      long before = thread.getCurrentThreadAllocatedBytes();
+      String text = slow.message(huge);
+      long allocated = thread.getCurrentThreadAllocatedBytes() - before;
+
+      assertThat(text).isEqualTo("Zu langsam");
+      // Less than one copy of the variants.
+      assertThat(allocated).isLessThan(huge.getVariant().length());
+    }
   }
 
   @Test

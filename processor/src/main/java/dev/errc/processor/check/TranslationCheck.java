@@ -84,9 +84,9 @@ public final class TranslationCheck {
     translations.forEach(
         translation -> translated.put(translation.locale(), checkFile(translation)));
     for (Translation translation : translations) {
-      // A regional file needs only what differs from its language's.
+      // A regional file needs only what differs from the files that it falls back to.
       Set<Subject> missing = new LinkedHashSet<>(subjects);
-      TranslationFile.fallbacks(translation.locale())
+      TranslationFile.fallbacks(translation.locale(), translated.keySet())
           .forEach(locale -> missing.removeAll(translated.getOrDefault(locale, Set.of())));
       warn(Mistake.UNTRANSLATED, translation, missing.stream().map(Subject::label).toList());
     }
