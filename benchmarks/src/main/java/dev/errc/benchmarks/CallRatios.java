@@ -51,7 +51,8 @@ final class CallRatios {
   }
 
   void problem() throws RunnerException {
-    JmhRun run = new JmhRun(ProblemBenchmark.class, 3);
+    // The JIT needs far longer for all of Jackson than for the other benchmarks.
+    JmhRun run = new JmhRun(ProblemBenchmark.class, 3, 30);
     report.ratio(
         "Write a problem's JSON, and restore it",
         run.nanos("errc"),

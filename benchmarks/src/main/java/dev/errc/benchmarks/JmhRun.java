@@ -27,6 +27,10 @@ final class JmhRun {
   private final Map<String, List<IterationResult>> iterations = new HashMap<>();
 
   JmhRun(Class<?> benchmarks, int rounds) throws RunnerException {
+    this(benchmarks, rounds, 4);
+  }
+
+  JmhRun(Class<?> benchmarks, int rounds, int warmups) throws RunnerException {
     Options options =
         new OptionsBuilder()
             .include(Pattern.quote(benchmarks.getName()))
@@ -34,7 +38,7 @@ final class JmhRun {
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(1)
             .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+UseSerialGC")
-            .warmupIterations(4)
+            .warmupIterations(warmups)
             .warmupTime(TimeValue.milliseconds(300))
             .measurementIterations(5)
             .measurementTime(TimeValue.milliseconds(200))
