@@ -1,4 +1,7 @@
 package dev.errc.internal;
+import dev.errc.Result;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -72,7 +75,7 @@ final class ArgumentWalk {
       isWhole = false;
       return null;
     }
-    foundException |= value instanceof Throwable;
+    foundException |= printsException(value);
     if (value != null && hasParts(value)) {
       return visitContainer(value);
     }
@@ -83,6 +86,14 @@ final class ArgumentWalk {
             : ArgumentText.of(value);
     append(own);
     return isLargeLong(value) ? own : scalar(value, own);
+  }
+
+  /** Whether it is an exception, or one of the usual holders whose text includes an exception's. */
+  private static boolean printsException(@Nullable Object value) {
+    Object held = value instanceof AtomicReference<?> reference ? reference.get() : value;
+    return held instanceof Throwable
+        || (held instanceof Result.Failure<?> failure && (failure.error().isPresent() || !failure.suppressed().isEmpty()))
+        || (held instanceof CompletableFuture<?> future && future.isCompletedExceptionally());
   }
 
   private @Nullable Object visitContainer(Object container) {

@@ -1,4 +1,6 @@
 package dev.errc.internal;
+import java.util.EnumSet;
+import java.util.EnumMap;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -81,9 +83,17 @@ public final class ValueReader {
     } catch (ClassCastException | NullPointerException cannotBeSorted) {
       return NONE;
     }
+    if (isOpen(raw) && sent instanceof String text && mayBeLargeLong(text)) {
+      return NONE;
+    }
     Object scalar = read(sent, raw);
     room -= scalar == NONE ? 0 : String.valueOf(scalar).length();
     return room < 0 ? NONE : scalar;
+  }
+
+  /** A large {@code long} travels as text, and only a declared type can tell it from a string. */
+  private static boolean mayBeLargeLong(String text) {
+    return text.length() >= 16 && text.length() <= 20 && ArgumentWalk.isLargeLong(read(text, Long.class));
   }
 
   /** Reads a part of a container as the type argument at a position. */
@@ -112,7 +122,7 @@ public final class ValueReader {
   }
 
   private Object readCollection(Collection<?> items, Class<?> raw, int next, int depth) {
-    Collection<@Nullable Object> collection = newCollection(raw);
+    Collection<@Nullable Object> collection = newCollection(raw, next);
     if (collection == null || !hasTypeArguments(raw, 1)) {
       return NONE;
     }
@@ -125,9 +135,11 @@ public final class ValueReader {
     return collection;
   }
 
-  @SuppressWarnings("JdkObsolete") // The declaration asks for it, as a queue.
-  private static @Nullable Collection<@Nullable Object> newCollection(Class<?> declared) {
-    if (declared.isAssignableFrom(ArrayList.class)) {
+  @SuppressWarnings({"JdkObsolete", "unchecked"}) // The declaration asks for these classes.
+  private @Nullable Collection<@Nullable Object> newCollection(Class<?> declared, int next) {
+    if (declared == EnumSet.class && isEnumAt(next)) {
+      return (Collection<@Nullable Object>) (Object) EnumSet.noneOf(enumAt(next));
+    } else if (declared.isAssignableFrom(ArrayList.class)) {
       return new ArrayList<>();
     } else if (declared.isAssignableFrom(LinkedHashSet.class)) {
       return new LinkedHashSet<>();
@@ -137,9 +149,26 @@ public final class ValueReader {
     return declared.isAssignableFrom(LinkedList.class) ? new LinkedList<>() : null;
   }
 
+  private boolean isEnumAt(int position) {
+    return position < classes.size() && classes.get(position).isEnum();
+  }
+
+  /** The enum at a position. Any enum can stand for it here, since generics are erased. */
+  @SuppressWarnings("unchecked")
+  private Class<Absence> enumAt(int position) {
+    return (Class<Absence>) classes.get(position);
+  }
+
+  @SuppressWarnings("unchecked") // Its keys are read as that enum.
+  private Map<@Nullable Object, @Nullable Object> newMap(Class<?> declared, int next) {
+    if (declared == EnumMap.class && isEnumAt(next)) {
+      return (Map<@Nullable Object, @Nullable Object>) (Object) new EnumMap<>(enumAt(next));
+    }
+    return declared.isAssignableFrom(LinkedHashMap.class) ? new LinkedHashMap<>() : new TreeMap<>();
+  }
+
   private Object readMap(Map<?, ?> members, Class<?> raw, int next, int depth) {
-    Map<@Nullable Object, @Nullable Object> map =
-        raw.isAssignableFrom(LinkedHashMap.class) ? new LinkedHashMap<>() : new TreeMap<>();
+    Map<@Nullable Object, @Nullable Object> map = newMap(raw, next);
     if (!raw.isInstance(map) || !hasTypeArguments(raw, 2)) {
       return NONE;
     }

@@ -1,4 +1,7 @@
 package dev.errc.tests;
+import dev.errc.Result;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -130,6 +133,17 @@ class ArgumentTextTest {
             .containsAtLeast("detail", "Bad value <redacted>", "arguments", Map.of());
         assertThat(Problem.of(same, Locale.ROOT).toJson()).doesNotContain("hunter2");
       }
+    }
+  }
+
+  @Test
+  void theUsualHoldersOfAnExceptionStayOutOfAProblem() {
+    StorageException secret = new StorageException.BadValue("hunter2");
+
+    for (Object holder :
+        List.of(Result.failure(secret), new AtomicReference<>(secret), CompletableFuture.failedFuture(secret))) {
+      assertThat(textOf(holder)).contains("hunter2");
+      assertThat(problemOf(holder).toJson()).doesNotContain("hunter2");
     }
   }
 

@@ -1,4 +1,6 @@
 package dev.errc.tests;
+import java.util.EnumSet;
+import java.util.EnumMap;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -59,6 +61,9 @@ class ProblemValuesTest {
 
     @Error(code = 3, message = "{a} {b} {c} {d}", httpStatus = 400)
     void assorted(byte[] a, Optional<String> b, SortedSet<Character> c, Map<String, Object> d);
+
+    @Error(code = 4, message = "{days} {hours}", httpStatus = 400)
+    void closed(EnumSet<DayOfWeek> days, EnumMap<DayOfWeek, Integer> hours);
   }
 
   private static final ErrorRegistry ERRORS =
@@ -128,6 +133,22 @@ class ProblemValuesTest {
     List<String> items = Collections.nCopies(65_536 / 2, "");
 
     assertThat(parser.send(new CartException.SoldOut(items, 1)).items()).isEqualTo(items);
+  }
+
+  @Test
+  void enumSetsAndMapsArrive() {
+    CartException.Closed sent =
+        new CartException.Closed(EnumSet.of(DayOfWeek.MONDAY), new EnumMap<>(Map.of(DayOfWeek.FRIDAY, 3)));
+
+    assertThat(Parser.GSON.send(sent).days()).isEqualTo(sent.days());
+    assertThat(Parser.GSON.send(sent).hours()).isEqualTo(sent.hours());
+  }
+
+  @Test
+  void aLargeIdWithNoDeclaredTypeDoesNotArriveAsText() {
+    CartException.Assorted sent = new CartException.Assorted(null, null, null, Map.of("id", 1L << 60));
+
+    assertThrows(IllegalStateException.class, Parser.JACKSON.send(sent)::d);
   }
 
   @Test
