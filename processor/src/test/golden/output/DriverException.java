@@ -14,71 +14,52 @@ import java.util.Map;
  *
  * <p>An error of the driver domain. Generated from {@code DriverErrors}.
  */
-@Generated("errc")
+@Generated(value = "errc", from = "shop.DriverErrors")
 public final class DriverException extends IOException implements CodedError {
   /**
-   * Fixed for all versions.
-   */
-  private static final long serialVersionUID = 1L;
-
-  /**
-   * The code, arguments, cause and context. Null until the constructor sets it.
-   */
-  private ErrorDetails details;
-
-  /**
-   * Creates the exception.
+   * The server did not accept the login.
    *
-   * @param details its code and arguments
-   */
-  private DriverException(ErrorDetails details) {
-    super(details.fullMessage());
-    this.details = details;
-    details.hideFramesOf(DriverException.class);
-  }
-
-  /**
-   * Creates the exception of a code.
+   * <p>Code 1: The password {password} was refused
    *
-   * @param details the code and its arguments
+   * @param password what was sent
    * @return the exception
    */
-  static CodedError create(ErrorDetails details) {
-    return new DriverException(details);
+  public static DriverException refused(String password) {
+    return new DriverException(ErrorDetails.of(DriverErrc.REFUSED, /* no cause */ null, password));
   }
 
   @Override
   public final DriverErrc errorCode() {
-    return (DriverErrc) ErrorDetails.orBare(details, this).code();
+    return (DriverErrc) details().code();
   }
 
   @Override
   public final DriverException addContext(String context) {
-    details = ErrorDetails.orBare(details, this);
+    details = details();
     details.addContext(context);
     return this;
   }
 
   @Override
   public final Map<String, Object> errorArguments() {
-    return ErrorDetails.orBare(details, this).arguments();
+    return details().arguments();
   }
 
   @Override
   public final String errorMessage() {
-    return ErrorDetails.orBare(details, this).message(Locale.ROOT);
+    return details().message(Locale.ROOT);
   }
 
   @Override
   public final String errorMessage(Locale locale) {
-    return ErrorDetails.orBare(details, this).message(locale);
+    return details().message(locale);
   }
 
   @Override
   public final String getMessage() {
     return details == null && super.getMessage() != null
         ? super.getMessage()
-        : ErrorDetails.orBare(details, this).fullMessage();
+        : details().fullMessage();
   }
 
   @Override
@@ -94,47 +75,6 @@ public final class DriverException extends IOException implements CodedError {
       details.initCause(this, cause);
     }
     return this;
-  }
-
-  /**
-   * Gives an argument.
-   *
-   * @param index its position
-   * @return its value
-   */
-  final Object errorArgument(int index) {
-    return ErrorDetails.orBare(details, this).argument(index);
-  }
-
-  /**
-   * Calls the handler's method for this error, with its arguments.
-   *
-   * @param handler has a method for every error
-   */
-  public final void dispatch(DriverErrors handler) {
-    int value = errorCode().value();
-    switch (value) {
-      case 1 -> handler.refused((String) errorArgument(0));
-      default -> {}
-    }
-  }
-
-  /**
-   * Replaces an error whose code only its writer knew.
-   *
-   * @return the exception to use
-   */
-  final Object readResolve() {
-    return ErrorDetails.resolve(this, ErrorDetails.orBare(details, this).code());
-  }
-
-  /**
-   * Leaves the text of what cannot be serialized.
-   *
-   * @return the exception to write
-   */
-  final Object writeReplace() {
-    return ErrorDetails.writable(this);
   }
 
   @Override
@@ -156,14 +96,66 @@ public final class DriverException extends IOException implements CodedError {
   }
 
   /**
-   * The server did not accept the login.
+   * Calls the handler's method for this error, with its arguments.
    *
-   * <p>Code 1: The password {password} was refused
+   * @param handler has a method for every error
+   */
+  public final void dispatch(DriverErrors handler) {
+    switch (errorCode().value()) {
+      case 1 -> handler.refused((String) errorArgument(0));
+      default -> {}
+    }
+  }
+
+  /** Fixed for all versions. */
+  private static final long serialVersionUID = 1L;
+
+  /** The code, arguments, cause and context. Null until the constructor sets it. */
+  private ErrorDetails details;
+
+  /**
+   * Takes over the details.
    *
-   * @param password what was sent
+   * @param details the code and its arguments
+   */
+  private DriverException(ErrorDetails details) {
+    super(details.fullMessage());
+    this.details = details;
+    details.hideFramesOf(DriverException.class);
+  }
+
+  /**
+   * Creates the exception of a code.
+   *
+   * @param details the code and its arguments
    * @return the exception
    */
-  public static DriverException refused(String password) {
-    return new DriverException(ErrorDetails.of(DriverErrc.REFUSED, null, password));
+  static CodedError create(ErrorDetails details) {
+    return new DriverException(details);
+  }
+
+  /**
+   * Gives an argument.
+   *
+   * @param index its position
+   * @return its value
+   */
+  final Object errorArgument(int index) {
+    return details().argument(index);
+  }
+
+  /** {@return the details, or those of a bare code if no constructor has set them} */
+  private ErrorDetails details() {
+    return ErrorDetails.orBare(details, this);
+  }
+
+  /** {@return the exception to write, with text for what cannot be serialized} */
+  final Object writeReplace() {
+    return ErrorDetails.writable(this);
+  }
+
+  /** {@return this exception, or a plain one if only its writer knew its code} */
+  final Object readResolve() {
+    return ErrorDetails.resolve(this, details().code());
   }
 }

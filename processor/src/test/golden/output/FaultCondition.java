@@ -13,7 +13,7 @@ import java.util.Optional;
  *
  * <p>Conditions that codes of any domain can meet. Generated from {@code FaultConditions}.
  */
-@Generated("errc")
+@Generated(value = "errc", from = "shop.FaultConditions")
 public enum FaultCondition implements ErrorCondition {
   /**
    * A later call may work.
@@ -54,27 +54,23 @@ public enum FaultCondition implements ErrorCondition {
     return Declared.table.includes(this, code);
   }
 
-  /**
-   * Loaded on first use, so that conditions and domains can refer to each other.
-   */
+  /** Loaded on first use, so that conditions and domains can refer to each other. */
   private static final class Declared {
-    /**
-     * What each condition says and takes in.
-     */
-    static final ConditionTable<FaultCondition> table = new ConditionTable<>(values(), null);
+    /** What each condition says and takes in. */
+    static final ConditionTable<FaultCondition> table = define();
 
-    static {
-      table.define(TRANSIENT, "Please try again")
+    /** Never called. */
+    private Declared() {}
+
+    /** {@return the filled table} */
+    private static ConditionTable<FaultCondition> define() {
+      ConditionTable<FaultCondition> rows = new ConditionTable<>(values());
+      rows.define(TRANSIENT, "Please try again")
           .impliedBy(OVERLOADED)
           .codes(DriverErrc.REFUSED);
-      table.define(OVERLOADED, "The service is busy")
+      rows.define(OVERLOADED, "The service is busy")
           .kind(ErrorKind.RESOURCE_EXHAUSTED);
-    }
-
-    /**
-     * Never called.
-     */
-    private Declared() {
+      return rows;
     }
   }
 }

@@ -3,6 +3,7 @@ package shop;
 import dev.errc.CodedError;
 import dev.errc.ErrorKind;
 import dev.errc.spi.DeclaredCategory;
+import dev.errc.spi.DomainRow;
 import dev.errc.spi.ErrorDetails;
 import dev.errc.spi.ErrorRow;
 import dev.errc.spi.Generated;
@@ -12,42 +13,42 @@ import dev.errc.spi.Generated;
  *
  * <p>The category of the storage domain. Generated from {@code StorageErrors}.
  */
-@Generated("errc")
+@Generated(value = "errc", from = "shop.StorageErrors")
 @SuppressWarnings("deprecation")
 public final class StorageCategory extends DeclaredCategory<StorageErrc> {
-  /**
-   * The only instance.
-   */
+  /** The only instance. */
   public static final StorageCategory INSTANCE = new StorageCategory();
 
-  /**
-   * Fixed for all versions.
-   */
+  /** Fixed for all versions. */
   private static final long serialVersionUID = 1L;
 
-  /**
-   * Pairs the constants with their numbers.
-   */
+  /** Pairs the constants with their numbers. */
   private StorageCategory() {
-    super("storage", "storage:%d", "", null,
+    super(
+        new DomainRow("storage"),
         StorageErrc.values(),
-        new int[] {1, 2});
+        new int[] {
+          1, // OBJECT_NOT_FOUND
+          2, // TIMED_OUT
+        });
   }
 
   @Override
   protected String template(int value) {
     return switch (value) {
-      case 1 -> "No object {key} in bucket {bucket}";
-      case 2 -> "No answer in {millis} ms";
-      default -> throw new AssertionError(value);
+      case 1 /* OBJECT_NOT_FOUND */ -> "No object {key} in bucket {bucket}";
+      case 2 /* TIMED_OUT */ -> "No answer in {millis} ms";
+      default -> throw new AssertionError();
     };
   }
 
   @Override
   protected void equivalences(int value, ErrorRow row) {
     switch (value) {
-      case 1 -> row.kind(ErrorKind.NOT_FOUND);
-      case 2 -> row.is(FaultCondition.OVERLOADED).is(FaultCondition.TRANSIENT);
+      case 1 /* OBJECT_NOT_FOUND */ -> row.kind(ErrorKind.NOT_FOUND);
+      case 2 /* TIMED_OUT */ -> row
+          .is(FaultCondition.OVERLOADED)
+          .is(FaultCondition.TRANSIENT);
       default -> {}
     }
   }
@@ -55,12 +56,12 @@ public final class StorageCategory extends DeclaredCategory<StorageErrc> {
   @Override
   protected void describe(int value, ErrorRow row) {
     switch (value) {
-      case 1 -> row
+      case 1 /* OBJECT_NOT_FOUND */ -> row
           .parameter("bucket", String.class)
           .parameter("key", String.class)
           .alias("NO_SUCH_KEY")
           .help("Check the key.");
-      case 2 -> row.parameter("millis", long.class);
+      case 2 /* TIMED_OUT */ -> row.parameter("millis", long.class);
       default -> {}
     }
   }
@@ -70,11 +71,7 @@ public final class StorageCategory extends DeclaredCategory<StorageErrc> {
     return StorageException.create(details);
   }
 
-  /**
-   * Keeps the instance single.
-   *
-   * @return the only instance
-   */
+  /** {@return the only instance, in place of a deserialized one} */
   private Object readResolve() {
     return INSTANCE;
   }

@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * <p>The codes of the storage domain. Generated from {@code StorageErrors}.
  */
-@Generated("errc")
+@Generated(value = "errc", from = "shop.StorageErrors")
 @SuppressWarnings("deprecation")
 public enum StorageErrc implements DeclaredCode {
   /**
@@ -26,14 +26,10 @@ public enum StorageErrc implements DeclaredCode {
    *
    * @deprecated Calls no longer time out.
    */
-  @Deprecated(
-      since = "2.0"
-  )
+  @Deprecated(since = "2.0")
   TIMED_OUT;
 
-  /**
-   * Another name for {@link #OBJECT_NOT_FOUND}.
-   */
+  /** Another name for {@link #OBJECT_NOT_FOUND}. */
   public static final StorageErrc NO_SUCH_KEY = OBJECT_NOT_FOUND;
 
   /**

@@ -10,38 +10,9 @@ import dev.errc.spi.Generated;
  *
  * <p>An error of the storage domain. Generated from {@code StorageErrors}.
  */
-@Generated("errc")
+@Generated(value = "errc", from = "shop.StorageErrors")
 @SuppressWarnings("deprecation")
 public abstract sealed class StorageException extends CodedException {
-  /**
-   * Fixed for all versions.
-   */
-  private static final long serialVersionUID = 1L;
-
-  /**
-   * Creates the exception.
-   *
-   * @param details its code and arguments
-   */
-  private StorageException(ErrorDetails details) {
-    super(details);
-  }
-
-  /**
-   * Creates the exception of a code.
-   *
-   * @param details the code and its arguments
-   * @return the exception
-   */
-  static CodedError create(ErrorDetails details) {
-    int value = details.code().value();
-    return switch (value) {
-      case 1 -> new ObjectNotFound(details);
-      case 2 -> new TimedOut(details);
-      default -> throw new AssertionError(value);
-    };
-  }
-
   @Override
   public final StorageErrc errorCode() {
     return (StorageErrc) super.errorCode();
@@ -59,30 +30,11 @@ public abstract sealed class StorageException extends CodedException {
    * @param handler has a method for every error
    */
   public final void dispatch(StorageErrors handler) {
-    int value = errorCode().value();
-    switch (value) {
+    switch (errorCode().value()) {
       case 1 -> handler.objectNotFound((String) errorArgument(0), (String) errorArgument(1));
       case 2 -> handler.timedOut((long) errorArgument(0));
       default -> {}
     }
-  }
-
-  /**
-   * Replaces an error whose code only its writer knew.
-   *
-   * @return the exception to use
-   */
-  final Object readResolve() {
-    return ErrorDetails.resolve(this, super.errorCode());
-  }
-
-  /**
-   * Leaves the text of what cannot be serialized.
-   *
-   * @return the exception to write
-   */
-  final Object writeReplace() {
-    return ErrorDetails.writable(this);
   }
 
   /**
@@ -91,9 +43,6 @@ public abstract sealed class StorageException extends CodedException {
    * <p>Code 1: No object {key} in bucket {bucket}
    */
   public static final class ObjectNotFound extends StorageException {
-    /** Fixed for all versions. */
-    private static final long serialVersionUID = 1L;
-
     /**
      * Creates the error.
      *
@@ -101,11 +50,11 @@ public abstract sealed class StorageException extends CodedException {
      * @param key what was looked for
      */
     public ObjectNotFound(String bucket, String key) {
-      super(ErrorDetails.of(StorageErrc.OBJECT_NOT_FOUND, null, bucket, key));
+      super(ErrorDetails.of(StorageErrc.OBJECT_NOT_FOUND, /* no cause */ null, bucket, key));
     }
 
     /**
-     * Creates the error.
+     * Creates the error with a cause.
      *
      * @param bucket where it was looked for
      * @param key what was looked for
@@ -115,31 +64,22 @@ public abstract sealed class StorageException extends CodedException {
       super(ErrorDetails.of(StorageErrc.OBJECT_NOT_FOUND, cause, bucket, key));
     }
 
-    /**
-     * Creates the error.
-     *
-     * @param details its state
-     */
-    private ObjectNotFound(ErrorDetails details) {
-      super(details);
-    }
-
-    /**
-     * Gives the argument.
-     *
-     * @return where it was looked for
-     */
+    /** {@return where it was looked for} */
     public String bucket() {
       return (String) errorArgument(0);
     }
 
-    /**
-     * Gives the argument.
-     *
-     * @return what was looked for
-     */
+    /** {@return what was looked for} */
     public String key() {
       return (String) errorArgument(1);
+    }
+
+    /** Fixed for all versions. */
+    private static final long serialVersionUID = 1L;
+
+    /** {@inheritDoc} */
+    private ObjectNotFound(ErrorDetails details) {
+      super(details);
     }
   }
 
@@ -152,20 +92,17 @@ public abstract sealed class StorageException extends CodedException {
    */
   @Deprecated(since = "2.0")
   public static final class TimedOut extends StorageException {
-    /** Fixed for all versions. */
-    private static final long serialVersionUID = 1L;
-
     /**
      * Creates the error.
      *
      * @param millis how long the call waited
      */
     public TimedOut(long millis) {
-      super(ErrorDetails.of(StorageErrc.TIMED_OUT, null, millis));
+      super(ErrorDetails.of(StorageErrc.TIMED_OUT, /* no cause */ null, millis));
     }
 
     /**
-     * Creates the error.
+     * Creates the error with a cause.
      *
      * @param millis how long the call waited
      * @param cause what led to this error, or null
@@ -174,20 +111,7 @@ public abstract sealed class StorageException extends CodedException {
       super(ErrorDetails.of(StorageErrc.TIMED_OUT, cause, millis));
     }
 
-    /**
-     * Creates the error.
-     *
-     * @param details its state
-     */
-    private TimedOut(ErrorDetails details) {
-      super(details);
-    }
-
-    /**
-     * Gives the argument.
-     *
-     * @return how long the call waited
-     */
+    /** {@return how long the call waited} */
     public long millis() {
       return (long) errorArgument(0);
     }
@@ -197,5 +121,49 @@ public abstract sealed class StorageException extends CodedException {
     public Throwable fillInStackTrace() {
       return this;
     }
+
+    /** Fixed for all versions. */
+    private static final long serialVersionUID = 1L;
+
+    /** {@inheritDoc} */
+    private TimedOut(ErrorDetails details) {
+      super(details);
+    }
+  }
+
+  /** Fixed for all versions. */
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * Takes over the details.
+   *
+   * @param details the code and its arguments
+   */
+  private StorageException(ErrorDetails details) {
+    super(details);
+  }
+
+  /**
+   * Creates the exception of a code.
+   *
+   * @param details the code and its arguments
+   * @return the exception
+   */
+  static CodedError create(ErrorDetails details) {
+    return switch (details.code().value()) {
+      case 1 -> new ObjectNotFound(details);
+      case 2 -> new TimedOut(details);
+      default -> throw new AssertionError();
+    };
+  }
+
+  /** {@return the exception to write, with text for what cannot be serialized} */
+  final Object writeReplace() {
+    return ErrorDetails.writable(this);
+  }
+
+  /** {@return this exception, or a plain one if only its writer knew its code} */
+  final Object readResolve() {
+    return ErrorDetails.resolve(this, super.errorCode());
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, text, finite numbers, booleans and null as JSON. */
 public final class Json {
-  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out = new StringBuilder(256);
   private final String indent;
 
   private Json(String indent) {
@@ -29,16 +29,19 @@ public final class Json {
   }
 
   private void write(@Nullable Object value, String newline) {
-    if (value instanceof Map<?, ?> members) {
-      writeAll('{', members.entrySet(), '}', newline);
-    } else if (value instanceof Collection<?> items) {
-      writeAll('[', items, ']', newline);
+    // Text comes first, because testing for a class is much cheaper than testing for an interface.
+    if (value instanceof String text) {
+      writeText(text);
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      out.append(value);
     } else if (value instanceof Map.Entry<?, ?> member) {
       write(member.getKey(), newline);
       out.append(indent.isEmpty() ? ":" : ": ");
       write(member.getValue(), newline);
-    } else if (value == null || value instanceof Number || value instanceof Boolean) {
-      out.append(value);
+    } else if (value instanceof Map<?, ?> members) {
+      writeAll('{', members.entrySet(), '}', newline);
+    } else if (value instanceof Collection<?> items) {
+      writeAll('[', items, ']', newline);
     } else {
       writeText(value.toString());
     }
@@ -59,20 +62,17 @@ public final class Json {
   /** It also escapes what would be unsafe inside a script element, and what UTF-8 may not hold. */
   private void writeText(String text) {
     out.append('"');
+    int written = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '"' || c == '\\' || c == '\n') {
-        out.append('\\').append(c == '\n' ? 'n' : c);
-      } else if (c < ' '
-          || c == '<'
-          || c == '\u2028'
-          || c == '\u2029'
-          || Character.isSurrogate(c)) {
-        out.append("\\u").append(HexFormat.of().toHexDigits(c));
-      } else {
-        out.append(c);
+        out.append(text, written, i).append('\\').append(c == '\n' ? 'n' : c);
+        written = i + 1;
+      } else if (c < ' ' || c == '<' || c == '\u2028' || c == '\u2029' || Character.isSurrogate(c)) {
+        out.append(text, written, i).append("\\u").append(HexFormat.of().toHexDigits(c));
+        written = i + 1;
       }
     }
-    out.append('"');
+    out.append(text.substring(written)).append('"');
   }
 }

@@ -26,6 +26,11 @@ public final class ConditionTable<C extends Enum<C> & ErrorCondition> {
   private final @Nullable Translations translations;
   private final List<Row> rows = new ArrayList<>();
 
+  /** Takes the constants of an enum that has no translations. */
+  public ConditionTable(C[] conditions) {
+    this(conditions, null);
+  }
+
   /** Takes the enum's constants, and their translations or null. */
   public ConditionTable(C[] conditions, @Nullable Translations translations) {
     this.translations = translations;

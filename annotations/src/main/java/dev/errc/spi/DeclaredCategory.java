@@ -59,10 +59,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
 
   private transient volatile @Nullable Map<String, ErrorCode> byName;
 
-  /**
-   * Takes the domain's name, id format, documentation URL (or an empty one) and translations (or
-   * null), and its constants and their numbers in the same order.
-   */
+  /** What the code that 0.1.0 generated calls. The URL may be empty, and the translations null. */
   protected DeclaredCategory(
       String name,
       String idFormat,
@@ -70,10 +67,21 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
       @Nullable Translations translations,
       E[] codes,
       int[] values) {
-    this.translations = translations;
-    this.name = name;
-    this.idFormat = idFormat;
-    this.docs = docs;
+    this(rowOf(name, idFormat, docs, translations), codes, values);
+  }
+
+  private static DomainRow rowOf(String name, String idFormat, String docs, @Nullable Translations translations) {
+    DomainRow row = new DomainRow(name).idFormat(idFormat).docs(docs);
+    row.translations = translations;
+    return row;
+  }
+
+  /** Takes the domain's settings, and its constants and their numbers in the same order. */
+  protected DeclaredCategory(DomainRow domain, E[] codes, int[] values) {
+    this.translations = domain.translations;
+    this.name = domain.name;
+    this.idFormat = domain.idFormat;
+    this.docs = domain.docs;
     this.codes = Collections.unmodifiableList(Arrays.asList(codes));
     this.constants = codes;
     this.values = values;

@@ -15,4 +15,7 @@ import java.lang.annotation.Target;
 public @interface Generated {
   /** The generator. */
   String value();
+
+  /** The qualified name of the interface that the type was generated from. */
+  String from() default "";
 }

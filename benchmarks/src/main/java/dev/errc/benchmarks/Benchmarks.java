@@ -18,9 +18,9 @@ public final class Benchmarks {
       System.err.println("Unknown part in " + parts + ". Choose from " + PARTS);
       System.exit(2);
     }
-    Workshop workshop = new Workshop(Files.createTempDirectory(Path.of(arguments[0]), "run"));
+    ScratchFolder scratch = new ScratchFolder(Files.createTempDirectory(Path.of(arguments[0]), "run"));
     Report report = new Report();
-    CallRatios calls = new CallRatios(workshop, report);
+    CallRatios calls = new CallRatios(scratch, report);
     if (parts.contains("create")) {
       calls.create();
     }
@@ -34,12 +34,12 @@ public final class Benchmarks {
       calls.query();
     }
     if (parts.contains("compile")) {
-      new CompileRatios(workshop, report).measure();
+      new CompileRatios(scratch, report).measure();
     }
     if (parts.contains("start")) {
-      new StartRatios(workshop, report).measure();
+      new StartRatios(scratch, report).measure();
     }
-    workshop.delete();
+    scratch.delete();
     System.out.println(report);
   }
 }

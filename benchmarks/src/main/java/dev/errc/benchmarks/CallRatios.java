@@ -14,12 +14,12 @@ import org.openjdk.jmh.runner.RunnerException;
 final class CallRatios {
   private static final int[] SIZES = {10, 500, 4000};
 
-  private final Workshop workshop;
+  private final ScratchFolder scratch;
   private final Report report;
   private boolean hasDomains;
 
-  CallRatios(Workshop workshop, Report report) {
-    this.workshop = workshop;
+  CallRatios(ScratchFolder scratch, Report report) {
+    this.scratch = scratch;
     this.report = report;
   }
 
@@ -125,7 +125,7 @@ final class CallRatios {
     for (int size : SIZES) {
       for (Catalogue.Spacing spacing : Catalogue.Spacing.values()) {
         classPath.add(
-            workshop.compile(Tool.ERRC, new Catalogue(size, spacing)).classes().toString());
+            scratch.compile(Tool.ERRC, new Catalogue(size, spacing)).classes().toString());
       }
     }
     System.setProperty("java.class.path", classPath.toString());

@@ -1,4 +1,5 @@
 package dev.errc.benchmarks;
+import java.util.StringJoiner;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,7 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * A made-up set of errors, declared alike for each tool. They have 0, 1 and 2 parameters in turn.
+ * A made-up set of errors, declared alike for each tool. Each has up to three parameters, of random types and names.
  */
 record Catalogue(int size, Spacing spacing) {
   /** How the codes lie. */
@@ -23,11 +24,13 @@ record Catalogue(int size, Spacing spacing) {
     this(size, Spacing.DENSE);
   }
 
-  private static final List<String> PARAMETERS =
-      List.of("", "String key", "String key, long millis");
-  private static final List<String> NAMED =
-      List.of("", " for {key}", " for {key} after {millis} ms");
-  private static final List<String> PRINTF = List.of("", " for %s", " for %s after %d ms");
+  private static final List<String> TYPES =
+      List.of("String", "String", "String", "int", "long", "boolean", "java.nio.file.Path", "java.util.UUID", "java.util.List<String>");
+  private static final List<String> NAMES =
+      List.of("key", "user", "table", "column", "host", "file", "count", "limit", "state", "owner", "group", "reason");
+
+  /** The error that a new JVM throws, whose parameters are therefore fixed. */
+  private static final int FIRST_THROWN = 2;
 
   /** The start of its types' names. */
   String prefix() {
@@ -53,7 +56,7 @@ record Catalogue(int size, Spacing spacing) {
         %s}
         """
         .formatted(
-            attributes, prefix(), methods("@Error(code = %s, message = \"%s\") void", NAMED));
+            attributes, prefix(), methods("@Error(code = %s, message = \"%s\") void", false));
   }
 
   /** The source of a {@code @MessageBundle} whose methods give exceptions. */
@@ -67,17 +70,23 @@ record Catalogue(int size, Spacing spacing) {
         %s}
         """
         .formatted(
-            prefix(), methods("@Message(id = %s, value = \"%s\") IllegalStateException", PRINTF));
+            prefix(), methods("@Message(id = %s, value = \"%s\") IllegalStateException", true));
   }
 
-  private String methods(String head, List<String> placeholders) {
+  private String methods(String head, boolean printf) {
     StringBuilder methods = new StringBuilder();
+    Random random = new Random(size);
     int[] codes = codes();
     for (int i = 0; i < size; i++) {
-      String message = "Step " + i + " of the request failed" + placeholders.get(i % 3);
-      methods.append(
-          "  %s stepFailed%s(%s);\n"
-              .formatted(head.formatted(codes[i], message), i, PARAMETERS.get(i % 3)));
+      StringBuilder message = new StringBuilder("Step " + i + " of the request failed");
+      StringJoiner parameters = new StringJoiner(", ");
+      int count = i == FIRST_THROWN ? 2 : random.nextInt(4);
+      for (int name : random.ints(0, NAMES.size()).distinct().limit(count).toArray()) {
+        String type = i == FIRST_THROWN ? "String" : TYPES.get(random.nextInt(TYPES.size()));
+        parameters.add(type + " " + NAMES.get(name));
+        message.append(printf ? " for %s" : " for {" + NAMES.get(name) + "}");
+      }
+      methods.append("  %s stepFailed%s(%s);\n".formatted(head.formatted(codes[i], message), i, parameters));
     }
     return methods.toString();
   }

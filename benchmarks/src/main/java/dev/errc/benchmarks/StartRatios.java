@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Times the first throw of new JVMs, with reading its message. */
-record StartRatios(Workshop workshop, Report report) {
+record StartRatios(ScratchFolder scratch, Report report) {
   private static final int ROUNDS = 41;
   private static final Catalogue CATALOGUE = new Catalogue(1000);
   private static final String PROGRAM =
@@ -23,14 +23,14 @@ record StartRatios(Workshop workshop, Report report) {
             message = e.getMessage();
           }
           long nanos = System.nanoTime() - start;
-          if (!message.contains("Step 2 of the request failed for cat.png after 50 ms")) throw new AssertionError(message);
+          if (!message.contains("Step 2 of the request failed for cat.png for photos")) throw new AssertionError(message);
           System.out.println(nanos);
         }
 
         // Its own class, so that verifying it is timed too.
         static class Work {
           static void fail() {
-            throw %s("cat.png", 50);
+            throw %s("cat.png", "photos");
           }
         }
       }
@@ -57,7 +57,7 @@ record StartRatios(Workshop workshop, Report report) {
         "ms",
         1);
     long subtypes =
-        workshop
+        scratch
             .run("java", List.of("-Xlog:class+load", "-cp", errc, "FirstThrow"))
             .lines()
             .filter(line -> line.contains("Exception$StepFailed"))
@@ -67,16 +67,16 @@ record StartRatios(Workshop workshop, Report report) {
 
   /** Gives the program's class path. */
   private String build(Tool tool, String creation) throws IOException, InterruptedException {
-    Path classes = workshop.compile(tool, CATALOGUE).classes();
+    Path classes = scratch.compile(tool, CATALOGUE).classes();
     Path source =
         Files.writeString(classes.resolveSibling("FirstThrow.java"), PROGRAM.formatted(creation));
     String classPath = classes + File.pathSeparator + tool.classPath();
-    workshop.run("javac", List.of("-cp", classPath, "-d", classes.toString(), source.toString()));
+    scratch.run("javac", List.of("-cp", classPath, "-d", classes.toString(), source.toString()));
     return classPath;
   }
 
   private double millis(String classPath) throws IOException, InterruptedException {
-    return Long.parseLong(workshop.run("java", List.of("-cp", classPath, "FirstThrow")).strip())
+    return Long.parseLong(scratch.run("java", List.of("-cp", classPath, "FirstThrow")).strip())
         / 1e6;
   }
 }

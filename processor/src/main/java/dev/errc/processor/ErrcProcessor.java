@@ -1,4 +1,6 @@
 package dev.errc.processor;
+import java.util.Objects;
+import dev.errc.processor.read.Round;
 
 import com.google.auto.service.AutoService;
 import dev.errc.processor.model.Options;
@@ -50,28 +52,19 @@ public final class ErrcProcessor extends AbstractProcessor {
     if (pipeline == null) {
       pipeline = new Pipeline(processingEnv);
     }
-    Elements elements = processingEnv.getElementUtils();
-    pipeline.checkStrays(round);
-    for (Class<? extends Annotation> annotation : Pipeline.DECLARATIONS) {
-      List<TypeElement> types =
-          new ArrayList<>(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
-      // Compilers and file systems list sources in different orders.
-      types.sort(Comparator.comparing(type -> type.getQualifiedName().toString()));
-      for (TypeElement type : types) {
-        ModuleElement module = elements.getModuleOf(type);
-        String moduleName =
-            module == null || module.isUnnamed() ? null : module.getQualifiedName().toString();
-        waiting.add(new Waiting(moduleName, type.getQualifiedName().toString(), annotation));
-        pipeline.expect(type);
-      }
+    Round current = new Round(annotations, round);
+    pipeline.start(current);
+    List<Waiting> found = declarationsIn(current);
+    SourceVersion target = processingEnv.getSourceVersion();
+    if (!found.isEmpty() && target.compareTo(SourceVersion.RELEASE_17) < 0) {
+      pipeline.refuseTarget(typeOf(found.get(0)), target);
+      return true;
     }
+    found.stream().map(this::typeOf).filter(Objects::nonNull).forEach(pipeline::expect);
+    waiting.addAll(found);
     for (Iterator<Waiting> all = waiting.iterator(); all.hasNext(); ) {
       Waiting declaration = all.next();
-      TypeElement type =
-          declaration.module() == null
-              ? elements.getTypeElement(declaration.name())
-              : elements.getTypeElement(
-                  elements.getModuleElement(declaration.module()), declaration.name());
+      TypeElement type = typeOf(declaration);
       if (type == null || pipeline.process(type, declaration.annotation(), round)) {
         all.remove();
       }
@@ -80,5 +73,27 @@ public final class ErrcProcessor extends AbstractProcessor {
       pipeline.finish(round);
     }
     return true;
+  }
+
+  private List<Waiting> declarationsIn(Round round) {
+    List<Waiting> found = new ArrayList<>();
+    for (Class<? extends Annotation> annotation : Pipeline.DECLARATIONS) {
+      List<TypeElement> types = new ArrayList<>(ElementFilter.typesIn(round.annotatedWith(annotation)));
+      // Compilers and file systems list sources in different orders.
+      types.sort(Comparator.comparing(type -> type.getQualifiedName().toString()));
+      for (TypeElement type : types) {
+        ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
+        String moduleName = module == null || module.isUnnamed() ? null : module.getQualifiedName().toString();
+        found.add(new Waiting(moduleName, type.getQualifiedName().toString(), annotation));
+      }
+    }
+    return found;
+  }
+
+  private @Nullable TypeElement typeOf(Waiting declaration) {
+    Elements elements = processingEnv.getElementUtils();
+    return declaration.module() == null
+        ? elements.getTypeElement(declaration.name())
+        : elements.getTypeElement(elements.getModuleElement(declaration.module()), declaration.name());
   }
 }

@@ -1,25 +1,33 @@
 package dev.errc.processor;
-
-import dev.errc.processor.check.LockCheck;
+import dev.errc.processor.read.Compilation;
 import dev.errc.processor.model.Domain;
+import java.nio.file.Files;
 import dev.errc.processor.model.Findings;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
 import dev.errc.processor.model.Lock;
+import dev.errc.processor.model.LockChange;
+import dev.errc.processor.check.LockCheck;
+import dev.errc.processor.check.LockDiff;
 import dev.errc.processor.read.LockReader;
 import dev.errc.processor.write.LockWriter;
-import java.nio.file.Path;
 import java.util.Map;
+import dev.errc.processor.model.Mistake;
+import java.nio.file.Path;
+import dev.errc.processor.model.Site;
 import java.util.TreeMap;
 
-/**
- * Compares each domain with its lock file, and updates the files after a compile without errors.
- */
+/** Compares each domain with its lock file, and updates the files after a compile without errors. */
 final class Locks {
+  private final Compilation compilation;
   private final Path folder;
   private final boolean updates;
   private final LockReader reader;
   private final Map<Path, Lock> changed = new TreeMap<>();
 
-  Locks(Path folder, boolean updates) {
+  Locks(Compilation compilation, Path folder, boolean updates) {
+    this.compilation = compilation;
     this.folder = folder;
     this.updates = updates;
     this.reader = new LockReader(folder);
@@ -27,22 +35,58 @@ final class Locks {
 
   void check(Domain domain, Findings findings) {
     if (!domain.hasValidName() || !domain.hasValidIdFormat()) {
-      return; // Already a finding, and there is no telling the file or the ids.
+      return; // Already a finding, and neither the file's name nor the ids are known.
     }
-    Path file = folder.resolve(domain.name() + Lock.EXTENSION);
-    reader
-        .read(file, domain, findings)
-        .ifPresent(
-            lock -> {
-              LockCheck.check(domain, lock, file, updates, findings);
-              Lock updated = lock.updatedTo(domain);
-              if (updates && !updated.equals(lock)) {
-                changed.put(file, updated);
-              }
-            });
+    Path file = fileOf(domain);
+    Site site = domain.origin().site();
+    if (!Files.notExists(file)) {
+      LockReader.read(file, site, findings)
+          .ifPresent(lock -> apply(domain, lock, LockDiff.between(domain, lock, file), findings));
+      return;
+    }
+    try {
+      LockChange change = LockDiff.withoutLock(domain, file, reader.all(), lock -> hasInterface(lock, domain));
+      apply(domain, Lock.NONE, List.of(change), findings);
+    } catch (IOException failure) {
+      findings.add(Mistake.IO_FAILURE, site, "read " + folder, failure);
+    }
+  }
+
+  private void apply(Domain domain, Lock lock, List<LockChange> changes, Findings findings) {
+    LockCheck.check(changes, updates, findings);
+    if (updates && !changes.isEmpty()) {
+      changed.put(fileOf(domain), lock.updatedTo(domain));
+    }
+  }
+
+  /**
+   * Whether a lock's interface still exists. A class file may be left over from before a rename, so
+   * it does not count if the new domain has the lock's errors.
+   */
+  private boolean hasInterface(Lock lock, Domain newDomain) {
+    return compilation.isDeclaredHere(lock.owner())
+        || (compilation.find(lock.owner(), newDomain.origin().element()) != null && !lock.sharesAnErrorWith(newDomain));
+  }
+
+  /** The ids that a domain's retired codes had, if its lock is in this folder. */
+  Map<String, Integer> retiredIds(Domain domain) {
+    Map<String, Integer> ids = new HashMap<>();
+    if (domain.hasValidName() && !domain.retired().isEmpty()) {
+      Lock lock = LockReader.read(fileOf(domain), Site.NOWHERE, new Findings()).orElse(Lock.NONE);
+      for (Lock.Entry entry : lock.entries().values()) {
+        if (domain.retired().contains(entry.code()) && !entry.id().isEmpty()) {
+          ids.put(entry.id(), entry.code());
+        }
+      }
+    }
+    return ids;
   }
 
   void write(Findings findings) {
     changed.forEach((file, lock) -> LockWriter.write(file, lock, findings));
+  }
+
+  private Path fileOf(Domain domain) {
+    return folder.resolve(domain.name() + Lock.EXTENSION);
   }
 }

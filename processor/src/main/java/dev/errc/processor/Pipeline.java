@@ -1,4 +1,17 @@
 package dev.errc.processor;
+import dev.errc.processor.read.ClassOutput;
+import dev.errc.processor.read.EarlierOutput;
+import dev.errc.processor.write.GeneratedFile;
+import dev.errc.processor.model.GeneratedName;
+import dev.errc.processor.read.HiddenTypes;
+import dev.errc.processor.write.java.JavaFiles;
+import java.util.Map;
+import java.util.Optional;
+import dev.errc.processor.model.Origin;
+import dev.errc.processor.write.reference.ReferenceFiles;
+import dev.errc.processor.read.Round;
+import dev.errc.processor.write.SourceFile;
+import javax.lang.model.SourceVersion;
 
 import dev.errc.annotation.ErrorCatalog;
 import dev.errc.annotation.ErrorConditions;
@@ -45,6 +58,8 @@ final class Pipeline {
   private final Reporter reporter;
   private final @Nullable Locks locks;
   private final TranslationReader translations;
+  private final EarlierOutput earlier;
+  private final HiddenTypes hidden;
 
   Pipeline(ProcessingEnvironment environment) {
     compilation = new Compilation(environment);
@@ -53,13 +68,25 @@ final class Pipeline {
     Findings findings = new Findings();
     Options options = OptionsReader.read(environment.getOptions(), findings);
     reporter.print(findings, false);
-    translations = new TranslationReader(environment.getFiler(), options.resources());
-    locks = options.lockDir() == null ? null : new Locks(options.lockDir(), options.updateLock());
+    ClassOutput classes = new ClassOutput(environment.getFiler());
+    translations = new TranslationReader(environment.getFiler(), classes, options.resources());
+    earlier = new EarlierOutput(compilation, classes);
+    hidden = new HiddenTypes(compilation);
+    locks = options.lockDir() == null ? null : new Locks(compilation, options.lockDir(), options.updateLock());
   }
 
-  void checkStrays(RoundEnvironment round) {
+  /** Starts a round, by looking at what belongs to no one declaration. */
+  void start(Round round) {
+    hidden.addSources(round.environment().getRootElements());
     Findings findings = new Findings();
     StrayAnnotations.find(round, findings);
+    reporter.print(findings, false);
+  }
+
+  /** Says that nothing can be generated for this version of Java. */
+  void refuseTarget(@Nullable TypeElement declaration, SourceVersion version) {
+    Findings findings = new Findings();
+    findings.add(Mistake.OLD_TARGET, declaration == null ? Site.NOWHERE : Site.of(declaration), version.name().replace("RELEASE_", ""));
     reporter.print(findings, false);
   }
 
@@ -73,17 +100,14 @@ final class Pipeline {
       TypeElement type, Class<? extends Annotation> annotation, RoundEnvironment round) {
     Findings findings = new Findings();
     try {
-      Declaration declaration = read(type, annotation, findings);
-      if (findings.awaitsLaterRound() && !round.processingOver()) {
-        return false;
-      }
-      Declaration checked = check(declaration, findings);
-      // Written even after a mistake, or every use of a generated type would be one more error.
-      if (names.claimTypes(checked, name -> compilation.isTaken(name, type), findings)) {
-        output.writeTypes(checked, findings);
-      }
-      if (!findings.hasErrors() && !reporter.printedError()) {
-        output.writeReference(checked, findings);
+      if (compilation.sources().isFromClassFile(type)) {
+        findings.add(Mistake.NO_SOURCE, Site.of(type), type.getQualifiedName());
+      } else {
+        Declaration declaration = read(type, annotation, findings);
+        if (findings.awaitsLaterRound() && !round.processingOver()) {
+          return false;
+        }
+        write(check(declaration, findings), findings);
       }
     } catch (RuntimeException bug) {
       StringWriter trace = new StringWriter();
@@ -123,14 +147,15 @@ final class Pipeline {
       }
       return ConditionSetCheck.check(set, findings);
     }
-    return CatalogCheck.check((Catalog) declaration, findings);
+    return CatalogCheck.check((Catalog) declaration, locks == null ? domain -> Map.of() : locks::retiredIds, findings);
   }
 
   private Domain checkDomain(Domain domain, Findings findings) {
-    names.claimName(domain, findings);
-    // An error that could not be read would look removed, and its translations unknown.
+    names.claimName(domain, domain.hasValidName() ? earlier.namesakeOf(domain) : Optional.empty(), findings);
+    // If an error could not be read, the lock would report it as removed, and a translation file
+    // as having an unknown key. So those two are checked only on a domain that was read whole.
     boolean whole = !findings.hasErrors();
-    Domain checked = DomainCheck.check(domain, compilation.limits(), findings);
+    Domain checked = DomainCheck.check(domain, compilation.limits(), compilation.sources()::textAt, findings);
     if (whole) {
       TranslationCheck.checkErrors(
           domain, translations.read(domain.origin(), domain.locales(), findings), findings);
@@ -139,5 +164,27 @@ final class Pipeline {
       }
     }
     return checked;
+  }
+
+  private void write(Declaration declaration, Findings findings) {
+    Origin origin = declaration.origin();
+    // Written even after a mistake, or every use of a generated type would be one more error.
+    if (names.claimTypes(declaration, name -> earlier.ownerOf(name, origin.element()), findings)) {
+      for (GeneratedName name : declaration.generatedNames()) {
+        hidden
+            .hiddenBy(name, origin.element())
+            .ifPresent(
+                other ->
+                    findings.add(Mistake.HIDDEN_TYPE, origin.site().at("prefix"), origin.simpleName(), name.simpleName(), other));
+      }
+      for (SourceFile file : JavaFiles.of(declaration, !findings.hasErrors())) {
+        output.write(origin, file, findings);
+      }
+    }
+    if (!findings.hasErrors() && !reporter.printedError()) {
+      for (GeneratedFile file : ReferenceFiles.of(declaration)) {
+        output.write(origin, file, findings);
+      }
+    }
   }
 }

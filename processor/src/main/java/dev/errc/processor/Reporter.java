@@ -29,7 +29,7 @@ final class Reporter {
       Mistake mistake = finding.mistake();
       Site site = finding.site();
       if (mistake.isWarning()
-          ? isSuppressed(mistake, site.place())
+          ? site.suppresses(mistake)
           : cutShort && mistake == Mistake.UNRESOLVED) {
         continue;
       }
@@ -41,14 +41,5 @@ final class Reporter {
 
   boolean printedError() {
     return printedError;
-  }
-
-  private static boolean isSuppressed(Mistake mistake, @Nullable Element element) {
-    if (element == null) {
-      return false;
-    }
-    SuppressWarnings suppressed = element.getAnnotation(SuppressWarnings.class);
-    return (suppressed != null && Arrays.asList(suppressed.value()).contains(mistake.tag()))
-        || isSuppressed(mistake, element.getEnclosingElement());
   }
 }

@@ -49,7 +49,7 @@ class GoldenFileTest {
             "ShopRegistry.java",
             "storage.md")) {
       Path golden = GOLDEN.resolve("output/" + name);
-      if (System.getProperty("golden.update") != null) {
+      if (Boolean.getBoolean("golden.update")) {
         Files.createDirectories(golden.getParent());
         Files.writeString(
             golden,
@@ -83,5 +83,30 @@ class GoldenFileTest {
         .inFile(broken)
         .onLine(line + 1)
         .atColumn(17);
+  }
+
+  @Test
+  void anInlineTagThatSpansLinesIsCarriedOver() {
+    Compilation compilation =
+        compile(
+            JavaFileObjects.forSourceString(
+                "p.JpaErrors",
+                """
+                package p;
+                /** Errors. */
+                @dev.errc.annotation.ErrorDomain public interface JpaErrors {
+                  /**
+                   * The class lacks {@code
+                   * @Entity}.
+                   *
+                   * @param type one with {@code {
+                   *     @Id}} only
+                   */
+                  @dev.errc.annotation.Error(code = 1, message = "a") void notMapped(String type);
+                }"""));
+
+    assertThat(compilation).succeededWithoutWarnings();
+    assertThat(compilation).generatedSourceFile("p.JpaException").contentsAsUtf8String().contains("@Entity}.");
+    assertThat(compilation).generatedSourceFile("p.JpaException").contentsAsUtf8String().contains("@Id}} only");
   }
 }

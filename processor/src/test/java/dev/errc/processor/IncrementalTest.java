@@ -1,4 +1,9 @@
 package dev.errc.processor;
+import java.io.ByteArrayOutputStream;
+import org.junit.jupiter.params.provider.EnumSource;
+import java.io.File;
+import org.junit.jupiter.params.ParameterizedTest;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -23,7 +28,7 @@ import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What Gradle asks of an isolating processor. */
+/** What incremental builds do: they compile some sources beside the classes of the rest. */
 class IncrementalTest {
   private static final Map<String, String> ORIGINS = new TreeMap<>();
 
@@ -108,14 +113,66 @@ class IncrementalTest {
             "[ShopErrors]");
   }
 
+  /** Gradle would then pass some origins by class name, which the next test shows cannot work. */
   @Test
-  void everyProcessorIsRegisteredAsIsolating() throws IOException {
-    Path metadata = Project.locationOf(ErrcProcessor.class).resolve("META-INF");
+  void theProcessorDoesNotTellGradleThatItIsIncremental() {
+    assertThat(Files.exists(Project.locationOf(ErrcProcessor.class).resolve("META-INF/gradle"))).isFalse();
+  }
 
-    assertThat(Files.readAllLines(metadata.resolve("gradle/incremental.annotation.processors")))
-        .containsExactlyElementsIn(
-            Files.readAllLines(metadata.resolve("services/" + Processor.class.getName())).stream()
-                .map(name -> name + ",isolating")
-                .toList());
+  @Test
+  void anOriginThatIsPassedByClassNameIsRefusedWithTheFix(@TempDir Path folder) throws IOException {
+    Project project = new Project(folder).source(domain("a", "ShopErrors")).build(Tool.JAVAC);
+    Files.delete(project.path("classes/a/ShopException.class"));
+    String generated = project.read("generated/a/ShopException.java");
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+
+    int status =
+        javax.tools.ToolProvider.getSystemJavaCompiler()
+            .run(
+                null,
+                output,
+                output,
+                "-cp", project.path("classes") + File.pathSeparator + System.getProperty("java.class.path"),
+                "-processor", ErrcProcessor.class.getName(),
+                "-d", project.path("classes").toString(),
+                "-s", project.path("generated").toString(),
+                "a.ShopErrors");
+
+    assertThat(status).isEqualTo(1);
+    assertThat(output.toString(UTF_8))
+        .contains("[errc:no-source] a.ShopErrors was given to the compiler as a class, which lacks its parameters' names and comments. Compile its source, or run a clean build.");
+    assertThat(project.read("generated/a/ShopException.java")).isEqualTo(generated);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tool.class)
+  void aDomainNameThatACompiledDomainHasIsRefused(Tool tool, @TempDir Path folder) {
+    String json = new Project(folder).source(domain("a", "ShopErrors")).build(tool).read("classes/META-INF/errc/shop.json");
+    Project alone = new Project(folder).source(domain("b", "ShopErrors"));
+
+    assertThat(alone.texts(tool))
+        .containsExactly(
+            "error [errc:duplicate-domain] b.ShopErrors and a.ShopErrors are both named \"shop\". Set another name on one of them. If the second was moved or deleted, run a clean build.");
+    assertThat(alone.read("classes/META-INF/errc/shop.json")).isEqualTo(json);
+    // With the class gone, the JSON is only a leftover of a move.
+    alone.clean().build(tool);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tool.class)
+  void aGeneratedNameThatACompiledDomainHasIsRefused(Tool tool, @TempDir Path folder) {
+    new Project(folder).source(domain("a", "ShopErrors")).build(tool);
+
+    assertThat(
+            new Project(folder)
+                .source(domain("a", "ShopErrorCodes").replace("@ErrorDomain", "@ErrorDomain(name = \"other\")"))
+                .texts(tool))
+        .containsExactly(
+            "error [errc:name-taken] ShopErrorCodes would generate ShopErrc, a name that a.ShopErrors has taken. Set another prefix, or rename one of them.");
+  }
+
+  private static String domain(String packageName, String name) {
+    return "package %s; @ErrorDomain interface %s { @Error(code = 1, message = \"a\") void one(String key); }"
+        .formatted(packageName, name);
   }
 }

@@ -1,4 +1,7 @@
 package dev.errc.processor;
+import java.util.Locale;
+import dev.errc.processor.model.LockRule;
+import java.util.stream.Stream;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -22,13 +25,14 @@ class LockTest {
   private static final String SLOW = "@Error(code = 2, message = \"b\") void slow();";
   private static final String LINES =
       """
-      format 1
+      format 2
       interface ShopErrors
 
       1 LOST|GONE(java.util.Map<java.lang.String, int[]> keys, long... ids) shop:1
       2 SLOW() shop:2
       9 retired
       """;
+  private static final String NOT_YET = " is not in LOCK yet. Compile with -Aerrc.updateLock=true, and commit the file.";
   private static final String FILE = "locks/new/shop.lock";
 
   @TempDir Path folder;
@@ -89,8 +93,12 @@ class LockTest {
   void rewordingRetiringAndRenamingWithAnAliasAreAllowed() {
     String renamed = "@Error(code = 2, message = \"other\", aliases = \"slow\") void late();";
 
-    assertThat(compile(false, "retired = {1, 9}", renamed)).isEmpty();
+    assertThat(compile(false, "retired = {1, 9}", renamed))
+        .containsExactly(
+            "1: warning [errc:unlocked] The retirement of code 1" + NOT_YET,
+            "2: warning [errc:unlocked] The name LATE of late()" + NOT_YET);
     assertThat(compile(true, "retired = {1, 9}", renamed)).isEmpty();
+    assertThat(compile(false, "retired = {1, 9}", renamed)).isEmpty();
 
     assertThat(project.read(FILE)).contains("\n1 retired LOST|GONE(");
     assertThat(project.read(FILE)).contains("\n2 LATE|SLOW() shop:2\n");
@@ -98,9 +106,6 @@ class LockTest {
 
   @Test
   void whatTheLockLacksIsAWarning() throws IOException {
-    String advice =
-        " is not in LOCK yet. Compile with -Aerrc.updateLock=true, and commit the file.";
-
     assertThat(
             compile(
                 false,
@@ -108,10 +113,10 @@ class LockTest {
                 LOST,
                 SLOW,
                 "@Error(code = 3, message = \"c\") void fresh();"))
-        .containsExactly("4: warning [errc:unlocked] fresh()" + advice);
+        .containsExactly("4: warning [errc:unlocked] fresh()" + NOT_YET);
     Files.delete(project.path(FILE));
     assertThat(compile(false, "", LOST))
-        .containsExactly("1: warning [errc:unlocked] ShopErrors" + advice);
+        .containsExactly("1: warning [errc:unlocked] ShopErrors" + NOT_YET);
     assertThat(Files.exists(project.path(FILE))).isFalse();
   }
 
@@ -153,7 +158,7 @@ class LockTest {
                 LOST,
                 "@Error(code = 3, message = \"c\", id = \"shop:2\") void heir();"))
         .containsExactly(
-            "3: error [errc:lock-retired] heir() has the id shop:2, which LOCK gives to the retired SLOW. Use another id.");
+            "3: error [errc:retired-code] heir() has the id shop:2, which belongs to the retired code 2. Use another id.");
   }
 
   @Test
@@ -216,8 +221,8 @@ class LockTest {
         "2 SLOW() shop:2; 2 SLOW(; [errc:lock-damaged] LOCK:5 is damaged: expected CODE NAME(PARAMETERS) ID, or CODE retired. Mend the line, or restore the file from version control.",
         "9 retired; 9999999999 retired; [errc:lock-damaged] LOCK:6 is damaged: expected CODE",
         "9 retired; 2 retired; [errc:lock-damaged] LOCK:6 is damaged: code 2 has a line already.",
-        "format 1; # format 1; [errc:lock-damaged] LOCK:2 is damaged: expected \"format 1\".",
-        "format 1; format 2; [errc:lock-format] LOCK:1 has format 2, and this errc reads format 1. Upgrade errc."
+        "format 2; # format 2; [errc:lock-damaged] LOCK:2 is damaged: expected \"format 2\".",
+        "format 2; format 3; [errc:lock-format] LOCK:1 has format 3, and this errc reads up to format 2. Upgrade errc."
       })
   void aDamagedLockIsNamedWithItsLine(String good, String bad, String text) {
     project.write(FILE, LINES.replace(good, bad).getBytes(UTF_8));
@@ -237,5 +242,103 @@ class LockTest {
     Files.delete(project.path(FILE));
     Files.createDirectory(project.path(FILE));
     assertThat(compile(true, "", SLOW).get(0)).startsWith("1: error [errc:io] Cannot read LOCK: ");
+  }
+
+  @Test
+  void theManualsTableIsTheRules() throws IOException {
+    List<String> rows =
+        Files.readAllLines(Path.of("../docs/drift.md")).stream()
+            .filter(line -> line.matches("\\|.*\\| (Allowed|Warned|Refused) \\|"))
+            .map(line -> line.toUpperCase(Locale.ROOT))
+            .toList();
+
+    assertThat(rows)
+        .containsExactlyElementsIn(
+            Stream.of(LockRule.values())
+                .map(rule -> ("| " + rule.description() + " | " + rule.outcome() + " |").toUpperCase(Locale.ROOT))
+                .toList())
+        .inOrder();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tool.class)
+  void aSecretCanBeMarkedButNotUnmarked(Tool tool) {
+    String marked = LOST.replace("Map<", "@Sensitive Map<");
+
+    assertThat(compile(tool, false, "retired = 9", marked, SLOW))
+        .containsExactly("2: warning [errc:unlocked] @Sensitive on keys of lost()" + NOT_YET);
+    assertThat(compile(tool, true, "retired = 9", marked, SLOW)).isEmpty();
+    assertThat(project.read(FILE)).contains("(@Sensitive java.util.Map<java.lang.String, int[]> keys, long... ids)");
+    assertThat(compile(tool, true, "retired = 9", LOST.replace("long...", "@Sensitive long..."), SLOW))
+        .containsExactly(
+            "2: error [errc:lock-changed] The parameter keys of lost() is @Sensitive in LOCK. Restore the annotation, or for a deliberate break edit the lock.");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tool.class)
+  void aLockOfFormat1IsSilentAndAnUpdateMigratesItWhole(Tool tool) {
+    String marked = LOST.replace("long...", "@Sensitive long...");
+    String old =
+        "# Ours.\n" + LINES.replace("format 2", "format 1").replace("9 retired", "# Why.\n9 retired OLD|OLDER(int a) X9") + "# End.\n";
+    project.write(FILE, old.getBytes(UTF_8));
+
+    assertThat(compile(tool, false, "retired = 9", marked, SLOW)).isEmpty();
+    assertThat(project.read(FILE)).isEqualTo(old);
+    assertThat(compile(tool, true, "retired = 9", marked, SLOW)).isEmpty();
+    assertThat(project.read(FILE)).isEqualTo(old.replace("format 1", "format 2").replace("long...", "@Sensitive long..."));
+  }
+
+  @Test
+  void aMovedInterfaceIsWarnedOf() {
+    project.write(FILE, LINES.replace("ShopErrors", "old.ShopErrors").getBytes(UTF_8));
+
+    assertThat(compile(false, "retired = 9", LOST, SLOW))
+        .containsExactly("1: warning [errc:unlocked] The name ShopErrors" + NOT_YET);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tool.class)
+  void aRenameThatLeavesTheLockBehindNamesItAlsoInAnUpdate(Tool tool) {
+    for (boolean update : List.of(false, true)) {
+      // The old interface's class is still on the class path.
+      List<String> texts =
+          new Project(folder.resolve("renamed" + update))
+              .dependsOn(project.path("classes"))
+              .source("@ErrorDomain interface StoreErrors {" + SLOW + "}")
+              .options("-Aerrc.lockDir=" + project.path("locks/new"), "-Aerrc.updateLock=" + update)
+              .texts(tool);
+
+      assertThat(texts).hasSize(1);
+      assertThat(texts.get(0)).startsWith("warning [errc:unlocked] StoreErrors gets the new lock");
+      assertThat(texts.get(0)).contains("the interface of " + project.path(FILE) + " is gone");
+    }
+  }
+
+  @Test
+  void noNameOrIdOfARetiredErrorReturns() {
+    String secret = "@Error(code = 4, message = \"c\", id = \"S4\") void own();";
+    assertThat(compile(true, "retired = 9", LOST, SLOW, secret)).isEmpty();
+    assertThat(compile(true, "retired = {1, 4, 9}", SLOW)).isEmpty();
+
+    for (String comeback :
+        List.of(") void gone(", ") void lost(", ", aliases = \"own\") void heir(", ", id = \"S4\") void heir(")) {
+      List<String> messages = refusal("retired = {1, 4, 9}", SLOW, "@Error(code = 3, message = \"c\"" + comeback + ");");
+
+      assertThat(messages).hasSize(1);
+      assertThat(messages.get(0)).startsWith("3: error [errc:lock-retired]");
+    }
+    project
+        .source("@ErrorDomain interface ZooErrors { @Error(code = 1, message = \"a\", id = \"S4\") void one(); }")
+        .source("@ErrorCatalog(domains = {ShopErrors.class, ZooErrors.class}) interface AllCatalog {}");
+    assertThat(refusal("retired = {1, 4, 9}", SLOW))
+        .containsExactly(
+            "1: error [errc:duplicate-id] The id S4 belongs to both the retired code 4 of ShopErrors and ZooErrors.one(). Change one of them.");
+  }
+
+  @Test
+  void aNameDoesNotBecomeAnotherErrorsId() {
+    assertThat(refusal("retired = 9", LOST, SLOW, "@Error(code = 3, message = \"c\", id = \"GONE\") void heir();"))
+        .containsExactly(
+            "4: error [errc:lock-reassigned] heir() has the id GONE, by which LOCK already finds LOST. Use another.");
   }
 }

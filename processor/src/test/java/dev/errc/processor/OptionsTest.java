@@ -1,4 +1,5 @@
 package dev.errc.processor;
+import java.util.List;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -38,5 +39,21 @@ class OptionsTest {
                 ErrcProcessor.class.getName() + "," + OptionsProcessor.class.getName());
 
     assertThat(project.compile(Tool.JAVAC)).isEmpty();
+  }
+
+  @Test
+  void anOldTargetGivesOneError(@TempDir Path root) {
+    for (Tool tool : Tool.values()) {
+      List<String> texts =
+          new Project(root.resolve(tool.name()))
+              .options(tool == Tool.JAVAC ? new String[] {"--release", "11"} : new String[] {"-source", "11", "-target", "11"})
+              .source("@ErrorDomain interface ShopErrors { @Error(code = 1, message = \"a\") void one(); }")
+              .source("@ErrorDomain interface ZooErrors {}")
+              .texts(tool);
+
+      assertThat(texts)
+          .containsExactly(
+              "error [errc:old-target] errc generates code for Java 17 or later, and this compile is for Java 11. Compile with --release 17 or later.");
+    }
   }
 }

@@ -1,4 +1,7 @@
 package dev.errc.processor;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
@@ -95,22 +98,27 @@ class RandomDeclarationTest {
           "idFormat = \"E%04X\"");
 
   @Property(seed = "20261221", tries = 150, shrinking = ShrinkingMode.OFF)
-  void itCompilesAndGivesBackItsMessagesOrGetsADiagnostic(@ForAll Random random) throws Exception {
+  void aLegalDeclarationGivesBackItsMessagesAndAnyOtherGetsItsOwnDiagnostics(@ForAll Random random) throws Exception {
+    String attributes = pick(random, ATTRIBUTES);
+    Legality legality = new Legality(!attributes.contains("subtypes = false"));
     StringBuilder source =
         new StringBuilder(
-            "package p; @ErrorDomain(" + pick(random, ATTRIBUTES) + ") interface ShopErrors {\n");
+            "package p; @ErrorDomain(" + attributes + ") interface ShopErrors {\n");
     List<String> messages = new ArrayList<>();
     for (String name : pick(random, NAMES, random.nextInt(6))) {
       List<String> parameters = pick(random, NAMES, random.nextInt(4));
       String message = String.join("", pick(random, TEXTS, 3));
       message += parameters.isEmpty() ? "" : " {" + pick(random, parameters) + "}";
-      message += random.nextInt(30) == 0 ? "{" : "";
+      boolean hasLoneBrace = random.nextInt(30) == 0;
+      message += hasLoneBrace ? "{" : "";
+      int code = random.nextBoolean() ? random.nextInt() : 1 + random.nextInt(9);
+      legality.add(name, code, hasLoneBrace);
       messages.add(message.replace("{{", "{").replace("}}", "}"));
       source.append(
           "%s @Error(code = %d, message = \"%s\", stackTrace = %b) void %s(%s);\n"
               .formatted(
                   random.nextInt(8) == 0 ? "@Deprecated" : "",
-                  random.nextBoolean() ? random.nextInt() : 1 + random.nextInt(9),
+code,
                   message.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n"),
                   random.nextBoolean(),
                   name,
@@ -125,7 +133,10 @@ class RandomDeclarationTest {
                 "package p; class Main { static Object run() { return Stream.of(ShopErrc.values()).map(code -> code.toException().errorMessage()).toList(); } }"
                     .replace("Stream.", "java.util.stream.Stream."));
 
-    List<Message> diagnostics = project.compile(Tool.JAVAC);
+    List<Message> diagnostics = project.compile(random.nextInt(3) == 0 ? Tool.ECJ : Tool.JAVAC);
+
+    // The Eclipse compiler's opinion of a parameter that is named like its error.
+    diagnostics.removeIf(found -> found.text().equals("warning This method has a constructor name"));
 
     Statistics.collect(diagnostics.isEmpty());
     Statistics.coverage(
@@ -135,10 +146,33 @@ class RandomDeclarationTest {
     if (diagnostics.isEmpty()) {
       assertWithMessage("%s", source).that(project.run("p.Main")).isEqualTo(messages.toString());
     }
-    for (Message diagnostic : diagnostics) {
-      assertWithMessage("%s", source)
-          .that(diagnostic.file() + " " + diagnostic.text())
-          .containsMatch("^ShopErrors.java error \\[errc:(?!internal)");
+    assertWithMessage("%s", source)
+        .that(diagnostics.stream().map(found -> found.file() + " " + found.text().replaceFirst("(?s)].*", "]")).toList())
+        .containsExactlyElementsIn(legality.expected);
+  }
+
+  /** The manual's rules, for as much as these declarations can break. */
+  private static final class Legality {
+    final List<String> expected = new ArrayList<>();
+    private final boolean hasSubtypes;
+    private final Set<Integer> codes = new HashSet<>();
+    private final Set<String> names = new HashSet<>();
+
+    Legality(boolean hasSubtypes) {
+      this.hasSubtypes = hasSubtypes;
+    }
+
+    void add(String name, int code, boolean hasLoneBrace) {
+      boolean differsOnlyInCaseOrUnderscores = !names.add(name.replace("_", "").toLowerCase(Locale.ROOT));
+      refuseIf(differsOnlyInCaseOrUnderscores || (hasSubtypes && name.equals("shopException")), "name-clash");
+      refuseIf(!codes.add(code), "duplicate-code");
+      refuseIf(hasLoneBrace, "malformed-placeholder");
+    }
+
+    private void refuseIf(boolean isBroken, String tag) {
+      if (isBroken) {
+        expected.add("ShopErrors.java error [errc:" + tag + "]");
+      }
     }
   }
 

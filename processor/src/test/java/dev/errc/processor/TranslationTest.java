@@ -1,4 +1,6 @@
 package dev.errc.processor;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.junit.jupiter.params.provider.ValueSource;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
@@ -357,5 +359,45 @@ class TranslationTest {
             "error [errc:unknown-key] "
                 + FILE
                 + ":4 has the unknown key x. Use a declared name or its constant, or delete the line.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"zh, GBK, 缓慢", "ru, windows-1251, Медленно", "ja, Shift_JIS, 遅い", "pl, windows-1250, Zwłoka"})
+  void aLegacyCodePageIsWarnedOf(String tag, String charset, String text) {
+    String file = "p/ShopErrors_" + tag + ".properties";
+    declare('"' + tag + '"');
+    project.resource(file, ("lost = {key}\nslow = " + text).getBytes(Charset.forName(charset)));
+
+    for (Tool tool : Tool.values()) {
+      assertThat(project.clean().texts(tool))
+          .containsExactly(
+              "warning [errc:encoding] " + file + ":2 is not UTF-8. It was probably saved in a legacy code page, and its text would be garbled. Save the file as UTF-8.");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lost = {key}\nslow = Gr\u00c3\u00b6\u00c3\u009fe\u00ff", "lost = \u00c3\u00b6{key}\nslow = a\u00ff"})
+  void aStrayByteInUtf8IsWarnedOf(String bytes) {
+    assertThat(project.resource(FILE, bytes.getBytes(ISO_8859_1)).texts(Tool.JAVAC))
+        .containsExactly(
+            "warning [errc:encoding] " + FILE + ":2 has a byte that is not UTF-8, though the rest of the file is. Type the damaged letter again, and save the file as UTF-8.");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tool.class)
+  void aWarningCanBeSilencedOnTheMethod(Tool tool) {
+    project
+        .resource(FILE, "lost = Fehlt")
+        .source(
+            """
+            package p; @ErrorDomain(locales = "de") public interface ShopErrors {
+              @SuppressWarnings("errc:dropped-placeholder") @Error(code = 1, message = "No {key}") void lost(String key);
+              @SuppressWarnings("errc:untranslated") @Error(code = 2, message = "Slow") void slow();
+              @Error(code = 3, message = "Late") void late();
+            }""");
+
+    assertThat(project.texts(tool))
+        .containsExactly(
+            "warning [errc:untranslated] " + FILE + " has no text for late(). Add the missing keys; until then, the declared text shows.");
   }
 }

@@ -1,4 +1,6 @@
 package dev.errc.processor.check;
+import java.util.function.Function;
+import java.util.HashMap;
 
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.DeclaredError;
@@ -6,7 +8,7 @@ import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
-import dev.errc.processor.model.Spelling;
+import dev.errc.processor.model.Advice;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +20,12 @@ import java.util.TreeMap;
 public final class CatalogCheck {
   /** What one domain takes, each with the words for its use. */
   private record Claims(
-      Domain domain, Map<String, String> ids, NavigableMap<Integer, String> codes) {
-    static Claims of(Domain domain) {
-      Claims claims = new Claims(domain, new TreeMap<>(), new TreeMap<>());
+      Domain domain, Map<String, String> ids, Map<String, String> retiredIds, NavigableMap<Integer, String> codes) {
+    static Claims of(Domain domain, Map<String, Integer> lockedIds) {
+      Claims claims = new Claims(domain, new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+      Map<String, Integer> retired = new HashMap<>(lockedIds);
+      retired.putAll(domain.hasValidIdFormat() ? domain.retiredIds() : Map.of());
+      retired.forEach((id, code) -> claims.retiredIds.put(id, "the retired code " + code + " of " + claims.name()));
       domain
           .retired()
           .forEach(code -> claims.codes.put(code, "the retired codes of " + claims.name()));
@@ -51,18 +56,24 @@ public final class CatalogCheck {
 
   private CatalogCheck() {}
 
-  /** Adds every mistake, and gives the catalog with one domain of each name. */
-  public static Catalog check(Catalog catalog, Findings findings) {
+  /**
+   * Adds every mistake, and gives the catalog with one domain of each name.
+   *
+   * @param lockedIds gives the ids that a domain's retired codes have in its lock
+   */
+  public static Catalog check(Catalog catalog, Function<Domain, Map<String, Integer>> lockedIds, Findings findings) {
     Map<String, Claims> earlier = new LinkedHashMap<>();
     List<Catalog.Member> members = new ArrayList<>();
     for (Catalog.Member member : catalog.members()) {
-      Claims claims = Claims.of(member.domain());
+      Claims claims = Claims.of(member.domain(), lockedIds.apply(member.domain()));
       String name = member.domain().name();
       Site site = member.site();
       Claims namesake = earlier.get(name);
       if (namesake == null) {
         for (Claims other : earlier.values()) {
           checkShared(other.ids, claims.ids, Mistake.CATALOG_ID, site, findings);
+          checkShared(other.retiredIds, claims.ids, Mistake.CATALOG_ID, site, findings);
+          checkShared(other.ids, claims.retiredIds, Mistake.CATALOG_ID, site, findings);
           if (catalog.uniqueCodes()) {
             checkNumbers(other, claims, site, findings);
           }
@@ -111,7 +122,7 @@ public final class CatalogCheck {
       String others =
           shared.size() == 1
               ? ""
-              : " They also share " + Spelling.firstOf(shared.subList(1, shared.size()), 10) + ".";
+              : " They also share " + Advice.firstOf(shared.subList(1, shared.size()), 10) + ".";
       findings.add(
           mistake,
           site,

@@ -1,4 +1,6 @@
 package dev.errc.processor.check;
+import java.util.function.Function;
+import java.util.Optional;
 
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.Domain;
@@ -20,22 +22,23 @@ public final class CompileWideCheck {
   /**
    * Takes the names of a declaration's generated types, and says whether they can be written.
    *
-   * @param exists whether the program has a type of that name already
+   * @param earlierOwner what has a name already, outside the declarations of this compile
    */
   public boolean claimTypes(
-      Declaration declaration, Predicate<GeneratedName> exists, Findings findings) {
+      Declaration declaration, Function<GeneratedName, Optional<String>> earlierOwner, Findings findings) {
     Origin origin = declaration.origin();
     Site site = origin.site().at("prefix");
     for (GeneratedName name : declaration.generatedNames()) {
       String owner =
           typeOwners.putIfAbsent(name.qualified().toUpperCase(Locale.ROOT), origin.qualifiedName());
-      if (owner != null || exists.test(name)) {
+      owner = owner != null ? owner : earlierOwner.apply(name).orElse(null);
+      if (owner != null) {
         findings.add(
             Mistake.NAME_TAKEN,
             site,
             origin.simpleName(),
             name.simpleName(),
-            owner == null ? "an existing type" : owner,
+            owner,
             "Set another prefix, or rename one of them.");
         return false;
       }
@@ -46,8 +49,8 @@ public final class CompileWideCheck {
     return true;
   }
 
-  /** Takes a domain's name. */
-  public void claimName(Domain domain, Findings findings) {
+  /** Takes a domain's name. The namesake is one that an earlier build left among the classes. */
+  public void claimName(Domain domain, Optional<String> namesake, Findings findings) {
     Origin origin = domain.origin();
     String owner = domainOwners.putIfAbsent(domain.name(), origin.qualifiedName());
     if (owner != null) {
@@ -57,6 +60,9 @@ public final class CompileWideCheck {
           origin.qualifiedName(),
           owner,
           domain.name());
+    } else if (namesake.isPresent()) {
+      findings.add(
+          Mistake.COMPILED_NAMESAKE, origin.site().at("name"), origin.qualifiedName(), namesake.get(), domain.name());
     }
   }
 }

@@ -1,4 +1,5 @@
 package dev.errc.processor.check;
+import java.util.function.Function;
 
 import dev.errc.internal.DocsUrl;
 import dev.errc.internal.Template;
@@ -18,8 +19,12 @@ public final class DomainCheck {
 
   private DomainCheck() {}
 
-  /** Adds every mistake, and gives the part of the domain that code can still be written from. */
-  public static Domain check(Domain domain, Limits limits, Findings findings) {
+  /**
+   * Adds every mistake, and gives the part of the domain that code can still be written from.
+   *
+   * @param source gives the text that the user wrote at a site, or an empty one
+   */
+  public static Domain check(Domain domain, Limits limits, Function<Site, String> source, Findings findings) {
     Site site = domain.origin().site();
     if (!domain.hasValidName()) {
       findings.add(Mistake.BAD_DOMAIN_NAME, site.at("name"), domain.name());
@@ -30,7 +35,7 @@ public final class DomainCheck {
       docsFault(domain.docs())
           .ifPresent(fault -> findings.add(Mistake.DOCS_URL, site.at("docs"), fault));
     }
-    CodeCheck.check(domain, findings);
+    CodeCheck.check(domain, source, findings);
     domain.errors().forEach(error -> checkError(error, findings));
     if (domain.subtypes()) {
       domain.errors().forEach(error -> error.parameters().forEach(p -> checkAccessor(p, findings)));

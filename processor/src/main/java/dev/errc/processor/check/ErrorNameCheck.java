@@ -75,7 +75,10 @@ final class ErrorNameCheck {
         domain.exception().simpleName() + "$" + subtype + ".class", site, findings);
   }
 
-  /** A subtype may hide any type that can still be reached through its package's name. */
+  /**
+   * The names that no subtype may have. Generated code reaches a type that a subtype hides by its
+   * qualified name, so the first part of that name must stay visible.
+   */
   private static Map<String, String> reservedTypeNames(Domain domain) {
     Set<String> used = new HashSet<>(Set.of(domain.errc().qualified()));
     used.add(domain.origin().qualifiedName());

@@ -4,7 +4,7 @@ import dev.errc.internal.Template;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
-import dev.errc.processor.model.Spelling;
+import dev.errc.processor.model.Advice;
 import java.util.LinkedHashSet;
 import java.util.List;
 
@@ -38,7 +38,7 @@ final class MessageCheck {
   static String advice(String placeholder, List<String> parameters) {
     String choices =
         parameters.isEmpty() ? "It has none" : "It has " + String.join(", ", parameters);
-    return Spelling.advice(
+    return Advice.nearest(
         placeholder, parameters, "{%s}", choices + ". Write {{ and }} for braces.");
   }
 }

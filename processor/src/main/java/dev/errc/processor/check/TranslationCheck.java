@@ -8,7 +8,7 @@ import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Site;
-import dev.errc.processor.model.Spelling;
+import dev.errc.processor.model.Advice;
 import dev.errc.processor.model.Translation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +24,7 @@ import java.util.Set;
 public final class TranslationCheck {
   /** An error or a condition. */
   private record Subject(
+      Site site,
       String name,
       String constant,
       String label,
@@ -52,7 +53,7 @@ public final class TranslationCheck {
             .map(
                 error ->
                     new Subject(
-                        error.method(),
+error.site(), error.method(),
                         error.constant(),
                         error.label(),
                         error.message(),
@@ -69,8 +70,7 @@ public final class TranslationCheck {
             .map(
                 condition ->
                     new Subject(
-                        condition.simpleName(),
-                        condition.name().constant(),
+condition.site(), condition.simpleName(), condition.name().constant(),
                         condition.simpleName(),
                         condition.message(),
                         List.of(),
@@ -88,6 +88,7 @@ public final class TranslationCheck {
       Set<Subject> missing = new LinkedHashSet<>(subjects);
       TranslationFile.fallbacks(translation.locale(), translated.keySet())
           .forEach(locale -> missing.removeAll(translated.getOrDefault(locale, Set.of())));
+      missing.removeIf(subject -> subject.site.suppresses(Mistake.UNTRANSLATED));
       warn(Mistake.UNTRANSLATED, translation, missing.stream().map(Subject::label).toList());
     }
   }
@@ -106,7 +107,7 @@ public final class TranslationCheck {
       if (subject == null || (isHelp && !subject.hasHelp)) {
         String advice =
             subject == null
-                ? Spelling.advice(
+                ? Advice.nearest(
                     name,
                     byKey.keySet(),
                     "%s",
@@ -125,11 +126,11 @@ public final class TranslationCheck {
       } else if (!isHelp && !text.isBlank()) {
         MessageCheck.check(
             text, subject.parameters, subject.label + " in " + place, site, findings);
-        droppedFrom(subject.message, text)
-            .forEach(
-                lost ->
-                    dropped.add(
-                        "{" + lost + "} from " + subject.label + " on line " + entry.line()));
+        for (String lost : droppedFrom(subject.message, text)) {
+          if (!subject.site.suppresses(Mistake.DROPPED_PLACEHOLDER)) {
+            dropped.add("{" + lost + "} from " + subject.label + " on line " + entry.line());
+          }
+        }
       }
       if (!isHelp && (text == null || !text.isBlank())) {
         translated.add(subject);
@@ -155,7 +156,7 @@ public final class TranslationCheck {
           mistake,
           translation.site(),
           translation.file(),
-          Spelling.firstOf(items, NAMED_IN_A_WARNING));
+          Advice.firstOf(items, NAMED_IN_A_WARNING));
     }
   }
 }

@@ -12,6 +12,8 @@ import java.util.TreeSet;
 public record Catalog(
     Origin origin, boolean uniqueCodes, List<Member> members, List<DeclaredCondition> conditions)
     implements Declaration {
+  public static final String REGISTRY = "Registry";
+
   /**
    * A listed domain, and where it is listed. One from a class file has no comments, and its
    * parameters' names and its errors' order cannot be relied on.
@@ -34,7 +36,7 @@ public record Catalog(
   }
 
   public GeneratedName registry() {
-    return origin.generated("Registry");
+    return origin.generated(REGISTRY);
   }
 
   @Override

@@ -1,4 +1,7 @@
 package dev.errc.processor.model;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 
 import dev.errc.internal.DocsUrl;
 import dev.errc.internal.IdFormat;
@@ -55,6 +58,22 @@ public record Domain(
     return List.of(errc(), category(), exception());
   }
 
+  /** Where the JSON is among the classes. */
+  public String jsonPath() {
+    return "META-INF/errc/" + name + ".json";
+  }
+
+  /** A name for a private method of the exception, which no inherited method or factory has. */
+  public String freeMethodName(String wanted) {
+    Set<String> taken = new HashSet<>(base.methods());
+    for (DeclaredError error : subtypes ? List.<DeclaredError>of() : errors) {
+      // A factory gets an underscore if its own name is taken.
+      taken.add(error.method());
+      taken.add(error.method() + "_");
+    }
+    return Names.claim(wanted, taken);
+  }
+
   public boolean hasValidName() {
     return NAME.matcher(name).matches();
   }
@@ -66,6 +85,15 @@ public record Domain(
   /** The error's id. The id format must be valid. */
   public String idOf(DeclaredError error) {
     return error.id().isEmpty() ? IdFormat.apply(idFormat, error.code()) : error.id();
+  }
+
+  /** The ids that the format gives the retired codes. The format must be valid. */
+  public Map<String, Integer> retiredIds() {
+    Map<String, Integer> ids = new HashMap<>();
+    for (int code : retired) {
+      ids.put(IdFormat.apply(idFormat, code), code);
+    }
+    return ids;
   }
 
   /** Where the error is documented, if the domain says. The template must be valid. */

@@ -1,4 +1,6 @@
 package dev.errc.processor.model;
+import java.util.HashSet;
+import java.util.Set;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,17 +13,20 @@ import java.util.stream.Stream;
 /**
  * What a domain has promised.
  *
+ * @param format 1 does not record {@code @Sensitive}
  * @param owner the qualified name of the interface, or empty if there is no file yet
  * @param header the comments before the first entry
  * @param footer the comments after the last
  */
 public record Lock(
-    String owner, List<String> header, SortedMap<Integer, Entry> entries, List<String> footer) {
+    int format, String owner, List<String> header, SortedMap<Integer, Entry> entries, List<String> footer) {
   public static final String EXTENSION = ".lock";
-  public static final int FORMAT = 1;
+  public static final int FORMAT = 2;
+  public static final String SENSITIVE = "@Sensitive ";
+
   public static final Lock NONE =
       new Lock(
-          "",
+          FORMAT, "",
           List.of(
               "# The codes that this errc domain has promised. Commit this file.",
               "# -Aerrc.updateLock=true adds to it. Edit it only to make a deliberate break."),
@@ -48,7 +53,7 @@ public record Lock(
               .toList();
       String parameters =
           error.parameters().stream()
-              .map(parameter -> parameter.typeName() + " " + parameter.name())
+              .map(parameter -> (parameter.sensitive() ? SENSITIVE : "") + parameter.typeName() + " " + parameter.name())
               .collect(joining(", "));
       return new Entry(
           error.code(),
@@ -59,9 +64,40 @@ public record Lock(
           comments);
     }
 
+    /** The parameters without their marks. */
+    public String signature() {
+      return parameters.replace(SENSITIVE, "");
+    }
+
+    /** The names of the parameters that are marked. */
+    public Set<String> sensitive() {
+      Set<String> names = new HashSet<>();
+      // Without the type arguments, every comma ends a parameter.
+      String erased = parameters;
+      for (String before = ""; !before.equals(erased); erased = erased.replaceAll("<[^<>]*>", "")) {
+        before = erased;
+      }
+      for (String parameter : erased.split(", ", -1)) {
+        if (parameter.startsWith(SENSITIVE)) {
+          names.add(parameter.substring(parameter.lastIndexOf(' ') + 1));
+        }
+      }
+      return names;
+    }
+
     public String name() {
       return names.isEmpty() ? "an earlier error" : names.get(0);
     }
+  }
+
+  /** Whether one of the domain's errors is here, with the same code and name. */
+  public boolean sharesAnErrorWith(Domain domain) {
+    return domain.errors().stream()
+        .anyMatch(
+            error -> {
+              Entry entry = entries.get(error.code());
+              return entry != null && entry.names().contains(error.constant());
+            });
   }
 
   /** The lock with the domain's new errors, names and retirements. */
@@ -78,6 +114,6 @@ public record Lock(
           new Entry(retired, true, List.of(), "", "", List.of()),
           (old, bare) -> new Entry(retired, true, old.names, old.parameters, old.id, old.comments));
     }
-    return new Lock(domain.origin().qualifiedName(), header, updated, footer);
+    return new Lock(FORMAT, domain.origin().qualifiedName(), header, updated, footer);
   }
 }

@@ -40,13 +40,14 @@ public enum Mistake {
       "not-generated",
       "%s was compiled without the errc processor, so %s does not exist. Add the processor to that build."),
 
-  DUPLICATE_CODE("duplicate-code", "%s() has code %d, which %s() already uses. %s"),
+  DUPLICATE_CODE("duplicate-code", "%s() has code %s, which %s() already uses. %s"),
   ZERO(
       "zero",
       "%s() has code 0, which C callers and shells read as success. Use another code, or add @SuppressWarnings(\"errc:zero\")."),
-  OUT_OF_RANGE("out-of-range", "%s() has code %d, outside the domain's range of %d to %d. %s"),
-  EMPTY_RANGE("out-of-range", "min (%d) is above max (%d). Swap them."),
-  RETIRED_CODE("retired-code", "%s() has code %d, which is retired. %s"),
+  OUT_OF_RANGE("out-of-range", "%s() has code %s, outside the domain's range of %s to %s. %s"),
+  EMPTY_RANGE("out-of-range", "min (%s) is above max (%s). Swap them."),
+  RETIRED_CODE("retired-code", "%s() has code %s, which is retired. %s"),
+  RETIRED_ID("retired-code", "%s() has the id %s, which belongs to the retired code %d. Use another id."),
   ID_FORMAT(
       "id-format",
       "The idFormat \"%s\" must be one line of text around one %%d, %%x or %%X, such as \"STO-%%04d\". Write %%%% for a percent sign."),
@@ -99,6 +100,13 @@ public enum Mistake {
   DUPLICATE_DOMAIN(
       "duplicate-domain", "%s and %s are both named \"%s\". Set another name on one of them."),
 
+  COMPILED_NAMESAKE(
+      "duplicate-domain",
+      "%s and %s are both named \"%s\". Set another name on one of them. If the second was moved or deleted, run a clean build."),
+  HIDDEN_TYPE(
+      "hidden-type",
+      "%s generates %s, which hides %s in this package: a catch or a variable of that name now means the generated type. Set another prefix."),
+
   LISTED_TWICE("duplicate-domain", "%s is listed twice. Remove one."),
   CATALOG_ID("duplicate-id", "The id %s belongs to both %s and %s. Change one of them.%s"),
   CATALOG_CODE(
@@ -109,6 +117,9 @@ public enum Mistake {
 
   UNLOCKED(
       "unlocked", "%s is not in %s yet. Compile with -Aerrc.updateLock=true, and commit the file."),
+  ORPHANED_LOCK(
+      "unlocked",
+      "%s gets the new lock %s, while the interface of %s is gone. If it is that domain renamed, its ids have changed: set name to the old one, and delete any new lock. If not, compile with -Aerrc.updateLock=true, and commit the file."),
   LOCK_RENUMBERED(
       "lock-renumbered",
       "%s has code %d, but %s gives %s code %d. Restore that code, or for a deliberate break edit the lock."),
@@ -121,8 +132,11 @@ public enum Mistake {
       "%s no longer has the name %s, which %s lists. Add it to aliases, or for a deliberate break edit the lock."),
   LOCK_REVIVED(
       "lock-retired", "Code %d is retired in %s. Keep %d in retired, and give no error that code."),
-  LOCK_RETIRED_ID(
-      "lock-retired", "%s has the id %s, which %s gives to the retired %s. Use another id."),
+  LOCK_RETIRED_KEY("lock-retired", "%s has the %s, which %s gives to the retired %s. Use another."),
+  LOCK_KEY_TAKEN("lock-reassigned", "%s has the %s, by which %s already finds %s. Use another."),
+  LOCK_UNMARKED(
+      "lock-changed",
+      "The parameter %s is @Sensitive in %s. Restore the annotation, or for a deliberate break edit the lock."),
   LOCK_CHANGED(
       "lock-changed",
       "%s has %s, but %s says %s. Restore that, or for a deliberate break edit the lock."),
@@ -135,13 +149,19 @@ public enum Mistake {
   LOCK_DAMAGED(
       "lock-damaged",
       "%s:%d is damaged: %s. Mend the line, or restore the file from version control."),
-  LOCK_FORMAT("lock-format", "%s:%d has format %d, and this errc reads format %d. Upgrade errc."),
+  LOCK_FORMAT("lock-format", "%s:%d has format %d, and this errc reads up to format %d. Upgrade errc."),
 
   BAD_LOCALE("bad-locale", "\"%s\" is not a language tag. Use one such as \"de\" or \"pt-BR\"."),
   REPEATED_LOCALE("bad-locale", "The locale %s is listed twice. Remove one."),
   MISSING_TRANSLATION(
       "missing-translation",
       "%s is not %s. Create it, or say where the resources are with -Aerrc.resources=DIR."),
+  LEGACY_CODE_PAGE(
+      "encoding",
+      "%s:%d is not UTF-8. It was probably saved in a legacy code page, and its text would be garbled. Save the file as UTF-8."),
+  STRAY_BYTE(
+      "encoding",
+      "%s:%d has a byte that is not UTF-8, though the rest of the file is. Type the damaged letter again, and save the file as UTF-8."),
   UNKNOWN_KEY("unknown-key", "%s has the unknown key %s. %s"),
   DUPLICATE_KEY("duplicate-key", "%s translates %s, as line %d does. Delete one of them."),
   BAD_ESCAPE(
@@ -164,6 +184,11 @@ public enum Mistake {
   FILE_NAME_TOO_LONG(
       "limit", "The file name %s takes %d bytes, and file systems allow 255. Shorten the name."),
 
+  OLD_TARGET(
+      "old-target", "errc generates code for Java 17 or later, and this compile is for Java %s. Compile with --release 17 or later."),
+  NO_SOURCE(
+      "no-source",
+      "%s was given to the compiler as a class, which lacks its parameters' names and comments. Compile its source, or run a clean build."),
   STALE_OUTPUT(
       "stale-output",
       "An outdated %s from an earlier build is among the compiler's inputs. Delete it, or run a clean build."),
@@ -184,7 +209,7 @@ public enum Mistake {
 
   public boolean isWarning() {
     return switch (this) {
-      case ZERO, SENSITIVE_GETTER, FOREIGN_PARENT, UNLOCKED, UNTRANSLATED, DROPPED_PLACEHOLDER ->
+      case ZERO, HIDDEN_TYPE, ORPHANED_LOCK, LEGACY_CODE_PAGE, STRAY_BYTE, SENSITIVE_GETTER, FOREIGN_PARENT, UNLOCKED, UNTRANSLATED, DROPPED_PLACEHOLDER ->
           true;
       default -> false;
     };

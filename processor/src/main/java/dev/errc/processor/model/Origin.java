@@ -10,7 +10,8 @@ import javax.lang.model.element.TypeElement;
  * @param site the interface and its annotation
  * @param prefix the start of the generated names
  * @param hiddenTypes names of {@code java.lang} that a type of the package hides
- * @param warnings the lint categories that using the declared types would trip
+ * @param lintToSuppress the compiler's warnings, such as deprecation, that generated code would get only
+ *     because of the types that the declaration names
  */
 public record Origin(
     TypeElement element,
@@ -20,7 +21,7 @@ public record Origin(
     boolean isPublic,
     Doc doc,
     Set<String> hiddenTypes,
-    SortedSet<String> warnings) {
+    SortedSet<String> lintToSuppress) {
   public String simpleName() {
     return element.getSimpleName().toString();
   }

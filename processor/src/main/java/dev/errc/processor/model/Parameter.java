@@ -1,13 +1,19 @@
 package dev.errc.processor.model;
-
+import javax.lang.model.type.DeclaredType;
+import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import static java.util.Objects.requireNonNull;
 
 /**
  * A parameter of an error.
  *
  * @param typeName the type, spelled the same by every compiler: qualified, without annotations
  * @param topLevelTypes the qualified names of the top-level types that spelling it involves
+ * @param futureTypes the parts of the type that this compile has yet to generate, by their names as
+ *     the compiler gives them
+ * @param mayBeHidden whether this compile generates a type with the simple name of one of its parts
  */
 public record Parameter(
     Site site,
@@ -15,5 +21,17 @@ public record Parameter(
     TypeMirror type,
     String typeName,
     Set<String> topLevelTypes,
+    Map<String, GeneratedName> futureTypes,
+    boolean mayBeHidden,
     boolean sensitive,
-    boolean throwable) {}
+    boolean throwable) {
+  /** The generated type that an unresolved part of this parameter's type stands for. */
+  public GeneratedName futureType(DeclaredType unresolved) {
+    return requireNonNull(futureTypes.get(((TypeElement) unresolved.asElement()).getQualifiedName().toString()));
+  }
+
+  /** Whether a cast to the type is unchecked, because it has a type argument other than "?". */
+  public boolean isGeneric() {
+    return typeName.contains("<") && typeName.replaceAll("<\\?(, \\?)*>", "").contains("<");
+  }
+}

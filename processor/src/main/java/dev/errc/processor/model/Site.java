@@ -1,23 +1,40 @@
 package dev.errc.processor.model;
-
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
+import java.util.Arrays;
 import javax.lang.model.element.Element;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
-/** Where a diagnostic points: an element, and if known its annotation and a value in that. */
+/**
+ * Where a diagnostic points: an element, and if known its annotation and a value in that.
+ *
+ * @param written the annotation's values by name. Asking the compiler for each would be slow.
+ */
 public record Site(
     @Nullable Element place,
     @Nullable AnnotationMirror annotation,
+    Map<String, AnnotationValue> written,
     @Nullable AnnotationValue value) {
   /** For what concerns the whole compile. */
-  public static final Site NOWHERE = new Site(null, null, null);
+  public static final Site NOWHERE = new Site(null, null, Map.of(), null);
 
   public static Site of(Element element) {
-    return new Site(element, null, null);
+    return of(element, null);
+  }
+
+  public static Site of(Element element, @Nullable AnnotationMirror annotation) {
+    if (annotation == null) {
+      return new Site(element, null, Map.of(), null);
+    }
+    Map<String, AnnotationValue> written = new HashMap<>();
+    for (var entry : annotation.getElementValues().entrySet()) {
+      written.put(entry.getKey().getSimpleName().toString(), entry.getValue());
+    }
+    return new Site(element, annotation, written, null);
   }
 
   public Element element() {
@@ -26,23 +43,27 @@ public record Site(
 
   /** The value of one attribute, or the annotation if the attribute is not written. */
   public Site at(String attribute) {
-    if (annotation != null) {
-      for (var entry : annotation.getElementValues().entrySet()) {
-        if (entry.getKey().getSimpleName().contentEquals(attribute)) {
-          return new Site(place, annotation, entry.getValue());
-        }
-      }
-    }
-    return new Site(place, annotation, null);
+    return new Site(place, annotation, written, written.get(attribute));
   }
 
   /** Each item of an array attribute. */
   public List<Site> items(String attribute) {
-    AnnotationValue array = at(attribute).value;
+    AnnotationValue array = written.get(attribute);
     if (array == null) {
       return List.of();
     }
     List<?> items = array.getValue() instanceof List<?> list ? list : List.of(array);
-    return items.stream().map(item -> new Site(place, annotation, (AnnotationValue) item)).toList();
+    return items.stream().map(item -> new Site(place, annotation, written, (AnnotationValue) item)).toList();
+  }
+
+  /** Whether {@code @SuppressWarnings} here, or on something around it, names the mistake. */
+  public boolean suppresses(Mistake mistake) {
+    for (Element level = place; level != null; level = level.getEnclosingElement()) {
+      SuppressWarnings suppressed = level.getAnnotation(SuppressWarnings.class);
+      if (suppressed != null && Arrays.asList(suppressed.value()).contains(mistake.tag())) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -40,17 +40,17 @@ final class BaseReader {
   private final Compilation compilation;
   private final String packageName;
   private final Findings findings;
-  private final Set<String> warnings;
+  private final Set<String> lintToSuppress;
 
-  BaseReader(Compilation compilation, TypeElement domain, Findings findings, Set<String> warnings) {
+  BaseReader(Compilation compilation, TypeElement domain, Findings findings, Set<String> lintToSuppress) {
     this.compilation = compilation;
     this.packageName = compilation.packageOf(domain);
     this.findings = findings;
-    this.warnings = warnings;
+    this.lintToSuppress = lintToSuppress;
   }
 
   /** The declared base, or {@code CodedException} if there is none or it is unusable. */
-  Base read(Attributes attributes, List<DeclaredError> errors) {
+  Base read(AnnotationValues attributes, List<DeclaredError> errors) {
     Site site = attributes.site().at("base");
     if (attributes.typeAt(site).map(compilation.types::asElement).orElse(null)
         instanceof TypeElement type) {
@@ -150,7 +150,7 @@ final class BaseReader {
       (modifiers.contains(ABSTRACT) ? required : implemented).add(signature);
       TypeMirror returned = overridden.get(signature);
       if (returned != null && !modifiers.contains(PRIVATE)) {
-        compilation.noteUse(method, warnings);
+        compilation.noteUse(method, lintToSuppress);
         if (modifiers.contains(FINAL)
             || modifiers.contains(STATIC)
             || !compilation.types.isAssignable(
@@ -182,7 +182,7 @@ final class BaseReader {
             && constructor.getThrownTypes().stream().allMatch(this::isUnchecked)
             && (constructor.getModifiers().contains(PROTECTED)
                 || compilation.isVisible(constructor, packageName))) {
-          compilation.noteUse(constructor, warnings);
+          compilation.noteUse(constructor, lintToSuppress);
           return Optional.of(wanted);
         }
       }
@@ -191,7 +191,7 @@ final class BaseReader {
   }
 
   private Base describe(TypeElement type) {
-    compilation.noteUse(type, warnings);
+    compilation.noteUse(type, lintToSuppress);
     List<Element> members = new ArrayList<>(compilation.elements.getAllMembers(type));
     members.addAll(compilation.typeOf(CodedError.class).getEnclosedElements());
     Set<String> methods = new HashSet<>();

@@ -21,7 +21,7 @@ public final class CatalogReader {
 
   /** The catalog, less whatever the findings say could not be read. */
   public static Catalog read(Compilation compilation, TypeElement type, Findings findings) {
-    Attributes attributes = Attributes.of(type, ErrorCatalog.class, findings);
+    AnnotationValues attributes = AnnotationValues.of(type, ErrorCatalog.class, findings);
     Site site = attributes.site();
     OriginReader.requireInterface(site, ErrorCatalog.class, findings);
     List<Site> items = site.items("domains");
@@ -36,7 +36,7 @@ public final class CatalogReader {
           "Split it.");
       items = List.of();
     }
-    Set<String> warnings = new HashSet<>();
+    Set<String> lintToSuppress = new HashSet<>();
     List<Catalog.Member> members = new ArrayList<>();
     for (Site item : items) {
       attributes
@@ -44,10 +44,10 @@ public final class CatalogReader {
           .flatMap(literal -> DomainReader.referredTo(compilation, literal, item, findings))
           .ifPresent(domain -> members.add(new Catalog.Member(domain, item)));
     }
-    members.forEach(member -> compilation.noteUse(member.domain().origin().element(), warnings));
-    String prefix = OriginReader.prefix(type, attributes, findings, "ErrorCatalog", "Catalog");
+    members.forEach(member -> compilation.noteUse(member.domain().origin().element(), lintToSuppress));
+    String prefix = OriginReader.catalogPrefix(type, findings);
     return new Catalog(
-        OriginReader.read(compilation, site, prefix, Set.of(), warnings),
+        OriginReader.read(compilation, site, prefix, Set.of(), lintToSuppress),
         attributes.get("uniqueCodes", Boolean.class, false),
         List.copyOf(members),
         conditionsOf(compilation, type, members));

@@ -28,11 +28,13 @@ public final class Compilation {
   final Elements elements;
   final Types types;
   final Limits limits;
+  final SourceTrees sources;
+  final FutureTypes future = new FutureTypes();
 
   private final Set<String> declaredHere = new HashSet<>();
 
   public Compilation(ProcessingEnvironment environment) {
-
+    this.sources = SourceTrees.of(environment);
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     boolean eclipse = elements.getClass().getName().startsWith("org.eclipse.");
@@ -46,6 +48,15 @@ public final class Compilation {
   /** Notes that this compile generates the code of a declaration. */
   public void declares(TypeElement declaration) {
     declaredHere.add(declaration.getQualifiedName().toString());
+    future.expect(declaration, packageOf(declaration));
+  }
+
+  public boolean isDeclaredHere(String qualifiedName) {
+    return declaredHere.contains(qualifiedName);
+  }
+
+  public SourceTrees sources() {
+    return sources;
   }
 
   /** The type of this name, as the module of {@code from} sees it. */
@@ -56,12 +67,6 @@ public final class Compilation {
             ? elements.getTypeElement(qualifiedName)
             : elements.getTypeElement(module, qualifiedName);
     return type == null || type.asType().getKind() == TypeKind.ERROR ? null : type;
-  }
-
-  /** Whether a type of this name exists that the processor did not write in an earlier build. */
-  public boolean isTaken(GeneratedName name, Element from) {
-    TypeElement existing = find(name.qualified(), from);
-    return existing != null && !Attributes.has(existing, Generated.class);
   }
 
   /** Whether code generated from another declaration exists or will. If not, that is a finding. */
@@ -99,13 +104,13 @@ public final class Compilation {
   }
 
   /** Adds the lint categories that naming the element from another file would trip. */
-  void noteUse(Element element, Set<String> warnings) {
+  void noteUse(Element element, Set<String> lintToSuppress) {
     for (Element level = element;
         !(level instanceof PackageElement);
         level = requireNonNull(level.getEnclosingElement())) {
       if (elements.isDeprecated(level)) {
         Deprecated deprecated = level.getAnnotation(Deprecated.class);
-        warnings.add(deprecated != null && deprecated.forRemoval() ? "removal" : "deprecation");
+        lintToSuppress.add(deprecated != null && deprecated.forRemoval() ? "removal" : "deprecation");
       }
     }
   }

@@ -23,12 +23,12 @@ import javax.lang.model.type.TypeMirror;
 final class ConditionResolver {
   private final Compilation compilation;
   private final Findings findings;
-  private final Set<String> warnings;
+  private final Set<String> lintToSuppress;
 
-  ConditionResolver(Compilation compilation, Findings findings, Set<String> warnings) {
+  ConditionResolver(Compilation compilation, Findings findings, Set<String> lintToSuppress) {
     this.compilation = compilation;
     this.findings = findings;
-    this.warnings = warnings;
+    this.lintToSuppress = lintToSuppress;
   }
 
   /** The condition and all that it extends. Nothing, and a finding, if the type is no condition. */
@@ -44,7 +44,7 @@ final class ConditionResolver {
     for (TypeElement condition : lineage) {
       TypeElement set = (TypeElement) requireNonNull(condition.getEnclosingElement());
       ConditionName name = nameOf(condition);
-      compilation.noteUse(condition, warnings);
+      compilation.noteUse(condition, lintToSuppress);
       if (!Compilation.isPublic(set)
           && !compilation.packageOf(set).equals(compilation.packageOf(user.element()))) {
         findings.add(Mistake.INACCESSIBLE, user, set.getQualifiedName(), "public");
@@ -79,7 +79,7 @@ final class ConditionResolver {
   }
 
   private static boolean isCondition(TypeElement type) {
-    return Attributes.has(type, Condition.class)
-        && Attributes.has(requireNonNull(type.getEnclosingElement()), ErrorConditions.class);
+    return AnnotationValues.has(type, Condition.class)
+        && AnnotationValues.has(requireNonNull(type.getEnclosingElement()), ErrorConditions.class);
   }
 }

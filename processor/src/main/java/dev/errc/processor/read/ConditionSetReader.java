@@ -13,7 +13,7 @@ import dev.errc.processor.model.Limits;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Site;
-import dev.errc.processor.model.Spelling;
+import dev.errc.processor.model.Advice;
 import dev.errc.processor.model.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ import javax.lang.model.util.ElementFilter;
 public final class ConditionSetReader {
   private final Compilation compilation;
   private final Findings findings;
-  private final Set<String> warnings = new HashSet<>();
+  private final Set<String> lintToSuppress = new HashSet<>();
   private final ConditionResolver resolver;
 
   /** Many conditions may include errors of one large domain. */
@@ -53,7 +53,7 @@ public final class ConditionSetReader {
   }
 
   private ConditionSet read(TypeElement type) {
-    Attributes attributes = Attributes.of(type, ErrorConditions.class, findings);
+    AnnotationValues attributes = AnnotationValues.of(type, ErrorConditions.class, findings);
     OriginReader.requireInterface(attributes.site(), ErrorConditions.class, findings);
     List<TypeElement> members = ElementFilter.typesIn(type.getEnclosedElements());
     if (members.size() > Limits.CONDITIONS) {
@@ -69,10 +69,10 @@ public final class ConditionSetReader {
     }
     List<DeclaredCondition> conditions = new ArrayList<>();
     for (TypeElement member : members) {
-      if (Attributes.has(member, Condition.class)) {
+      if (AnnotationValues.has(member, Condition.class)) {
         conditions.add(readCondition(member));
       } else if (member.getKind() == ElementKind.INTERFACE
-          && !Attributes.has(member, ErrorDomain.class)) {
+          && !AnnotationValues.has(member, ErrorDomain.class)) {
         findings.add(
             Mistake.MISSING_CONDITION,
             Site.of(member),
@@ -82,13 +82,13 @@ public final class ConditionSetReader {
     }
     String prefix = OriginReader.conditionPrefix(type, findings);
     return new ConditionSet(
-        OriginReader.read(compilation, attributes.site(), prefix, Set.of(), warnings),
+        OriginReader.read(compilation, attributes.site(), prefix, Set.of(), lintToSuppress),
         attributes.strings("locales"),
         List.copyOf(conditions));
   }
 
   private DeclaredCondition readCondition(TypeElement type) {
-    Attributes attributes = Attributes.of(type, Condition.class, findings);
+    AnnotationValues attributes = AnnotationValues.of(type, Condition.class, findings);
     Site site = attributes.site();
     OriginReader.requireInterface(site, Condition.class, findings);
     Set<ConditionName> implies = new LinkedHashSet<>();
@@ -115,7 +115,7 @@ public final class ConditionSetReader {
         DocReader.read(compilation, type));
   }
 
-  private Optional<DeclaredCondition.Inclusion> readInclusion(Attributes codes) {
+  private Optional<DeclaredCondition.Inclusion> readInclusion(AnnotationValues codes) {
     Site site = codes.site().at("domain");
     Domain domain =
         codes
@@ -131,7 +131,7 @@ public final class ConditionSetReader {
     if (domain == null) {
       return Optional.empty();
     }
-    compilation.noteUse(domain.origin().element(), warnings);
+    compilation.noteUse(domain.origin().element(), lintToSuppress);
     Map<String, DeclaredError> byName = new LinkedHashMap<>();
     for (DeclaredError error : domain.errors()) {
       byName.put(error.method(), error);
@@ -145,12 +145,12 @@ public final class ConditionSetReader {
           byName.getOrDefault(name.value(), byName.get(Names.constant(name.value())));
       if (error == null) {
         String advice =
-            Spelling.advice(name.value(), byName.keySet(), "%s", "Name one of its methods.");
+            Advice.nearest(name.value(), byName.keySet(), "%s", "Name one of its methods.");
         findings.add(
             Mistake.UNKNOWN_ERROR, name.site(), domain.origin().simpleName(), name.value(), advice);
       } else {
         constants.add(error.constant());
-        compilation.noteUse(error.site().element(), warnings);
+        compilation.noteUse(error.site().element(), lintToSuppress);
       }
     }
     return constants.isEmpty() && !wanted.isEmpty()

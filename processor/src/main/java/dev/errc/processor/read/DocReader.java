@@ -24,7 +24,7 @@ final class DocReader {
   private DocReader() {}
 
   static Doc read(Compilation compilation, Element element) {
-    String comment = compilation.elements.getDocComment(element);
+    String comment = compilation.sources.docComment(element);
     List<String> blocks =
         comment == null ? List.of("") : blocks(portable(comment, isMarkdown(compilation, element)));
     Map<String, String> parameters = new HashMap<>();
@@ -42,7 +42,7 @@ final class DocReader {
     }
     Doc.Deprecation deprecation = null;
     if (compilation.elements.isDeprecated(element)) {
-      Attributes deprecated = Attributes.of(element, Deprecated.class, new Findings());
+      AnnotationValues deprecated = AnnotationValues.of(element, Deprecated.class, new Findings());
       deprecation =
           new Doc.Deprecation(
               deprecated.string("since"),
@@ -69,16 +69,18 @@ final class DocReader {
     List<String> blocks = new ArrayList<>();
     StringBuilder block = new StringBuilder();
     int preformattedIndent = -1;
+    int openBraces = 0;
     for (String line : comment.lines().toList()) {
       String bare = line.strip();
       int indent = line.length() - line.stripLeading().length();
       if (preformattedIndent >= 0) {
         block.append(" ".repeat(bare.isEmpty() ? 0 : Math.max(0, indent - preformattedIndent)));
-      } else if (bare.startsWith("@")) {
+      } else if (bare.startsWith("@") && openBraces == 0) {
         blocks.add(block.toString().strip());
         block.setLength(0);
       }
       block.append(bare).append('\n');
+      openBraces = openBracesAfter(bare, openBraces);
       if (bare.contains("</pre>")) {
         preformattedIndent = -1;
       } else if (bare.contains("<pre>") || bare.contains("{@snippet")) {
@@ -89,6 +91,22 @@ final class DocReader {
     }
     blocks.add(block.toString().strip());
     return blocks;
+  }
+
+  /**
+   * How many braces of inline tags are open at the end of a line. Inside one, a line that starts
+   * with an at sign is no block tag.
+   */
+  private static int openBracesAfter(String line, int before) {
+    int open = before;
+    for (int i = 0; i < line.length(); i++) {
+      if (line.charAt(i) == '{' && (open > 0 || line.startsWith("{@", i))) {
+        open++;
+      } else if (line.charAt(i) == '}' && open > 0) {
+        open--;
+      }
+    }
+    return open;
   }
 
   /** Java 23 added {@code ///} comments, and the method that tells them apart. */

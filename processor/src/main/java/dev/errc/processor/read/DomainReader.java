@@ -34,7 +34,7 @@ public final class DomainReader {
   private final TypeElement type;
   private final Limits limits;
   private final Findings findings;
-  private final Set<String> warnings = new HashSet<>();
+  private final Set<String> lintToSuppress = new HashSet<>();
 
   private DomainReader(
       Compilation compilation, TypeElement type, Limits limits, Findings findings) {
@@ -53,12 +53,12 @@ public final class DomainReader {
   static Optional<Domain> referredTo(
       Compilation compilation, TypeMirror literal, Site user, Findings findings) {
     if (!(compilation.types.asElement(literal) instanceof TypeElement type)
-        || !Attributes.has(type, ErrorDomain.class)) {
+        || !AnnotationValues.has(type, ErrorDomain.class)) {
       findings.add(Mistake.NOT_A_DOMAIN, user, literal);
       return Optional.empty();
     }
     Findings its = new Findings();
-    // Whichever compiler this is, javac may have compiled the domain.
+    // The domain may come from a jar that javac compiled, so the Eclipse compiler's limits do not apply.
     Domain domain = new DomainReader(compilation, type, Limits.JAVAC, its).read();
     if (!domain.origin().isPublic()
         && !compilation.packageOf(type).equals(compilation.packageOf(user.element()))) {
@@ -75,7 +75,7 @@ public final class DomainReader {
   }
 
   private Domain read() {
-    Attributes attributes = Attributes.of(type, ErrorDomain.class, findings);
+    AnnotationValues attributes = AnnotationValues.of(type, ErrorDomain.class, findings);
     String prefix = OriginReader.domainPrefix(type, findings);
     String name = attributes.string("name");
     name = name.isEmpty() ? Names.kebab(prefix) : name;
@@ -87,13 +87,13 @@ public final class DomainReader {
       checkShape(attributes.site());
       sortMethods(errorMethods, otherMethods);
     }
-    List<DeclaredError> errors = readErrors(errorMethods, prefix, attributes.site());
-    Base base = new BaseReader(compilation, type, findings, warnings).read(attributes, errors);
-    compilation.noteUse(type, warnings);
+    List<DeclaredError> errors = readErrors(errorMethods, attributes.site());
+    Base base = new BaseReader(compilation, type, findings, lintToSuppress).read(attributes, errors);
+    compilation.noteUse(type, lintToSuppress);
 
     return new Domain(
         OriginReader.read(
-            compilation, attributes.site(), prefix, javaLangNames(errors, base), warnings),
+            compilation, attributes.site(), prefix, javaLangNames(errors, base), lintToSuppress),
         name,
         attributes.get("min", Integer.class, Integer.MIN_VALUE),
         attributes.get("max", Integer.class, Integer.MAX_VALUE),
@@ -110,7 +110,7 @@ public final class DomainReader {
   private void checkShape(Site site) {
     if (!type.getTypeParameters().isEmpty()) {
       findings.add(Mistake.TYPE_PARAMETERS, Site.of(type), type.getSimpleName());
-      warnings.add("rawtypes");
+      lintToSuppress.add("rawtypes");
     }
     if (!compilation.isVisible(type, compilation.packageOf(type))) {
       findings.add(Mistake.INACCESSIBLE, site, type.getSimpleName(), "package-private or public");
@@ -122,7 +122,7 @@ public final class DomainReader {
 
   private void sortMethods(List<ExecutableElement> errorMethods, Set<String> otherMethods) {
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
-      boolean isError = Attributes.has(method, Error.class);
+      boolean isError = AnnotationValues.has(method, Error.class);
       boolean isAbstract = method.getModifiers().contains(ABSTRACT);
       if (isError && isAbstract) {
         errorMethods.add(method);
@@ -163,8 +163,7 @@ public final class DomainReader {
 
   /** Counts first, so that a domain far past the limit is refused quickly. */
   private List<DeclaredError> readErrors(
-      List<ExecutableElement> methods, String prefix, Site site) {
-
+      List<ExecutableElement> methods, Site site) {
     if (methods.size() > limits.errors()) {
       findings.add(
           Mistake.TOO_MANY_ERRORS,
@@ -176,8 +175,8 @@ public final class DomainReader {
       return List.of();
     }
     ParameterReader parameters =
-        new ParameterReader(compilation, compilation.packageOf(type), prefix, findings, warnings);
-    ErrorReader reader = new ErrorReader(compilation, parameters, findings, warnings);
+        new ParameterReader(compilation, compilation.packageOf(type), findings, lintToSuppress);
+    ErrorReader reader = new ErrorReader(compilation, parameters, findings, lintToSuppress);
     return methods.stream().flatMap(method -> reader.read(method).stream()).toList();
   }
 

@@ -22,27 +22,27 @@ final class ErrorReader {
   private final ParameterReader parameters;
   private final ConditionResolver conditions;
   private final Findings findings;
-  private final Set<String> warnings;
+  private final Set<String> lintToSuppress;
 
   ErrorReader(
       Compilation compilation,
       ParameterReader parameters,
       Findings findings,
-      Set<String> warnings) {
+      Set<String> lintToSuppress) {
     this.compilation = compilation;
     this.parameters = parameters;
-    this.conditions = new ConditionResolver(compilation, findings, warnings);
+    this.conditions = new ConditionResolver(compilation, findings, lintToSuppress);
     this.findings = findings;
-    this.warnings = warnings;
+    this.lintToSuppress = lintToSuppress;
   }
 
   /** The error, or nothing if its code is not known. */
   Optional<DeclaredError> read(ExecutableElement method) {
-    Attributes attributes = Attributes.of(method, Error.class, findings);
+    AnnotationValues attributes = AnnotationValues.of(method, Error.class, findings);
     Site site = attributes.site();
     String name = method.getSimpleName().toString();
     checkShape(method, name);
-    compilation.noteUse(method, warnings);
+    compilation.noteUse(method, lintToSuppress);
 
     Optional<Integer> code = attributes.valueAt(site.at("code"), Integer.class);
     Optional<Text> message = attributes.textAt(site.at("message"));

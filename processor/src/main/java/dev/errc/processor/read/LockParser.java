@@ -31,7 +31,7 @@ final class LockParser {
   private final List<String> header = new ArrayList<>();
   private final List<String> comments = new ArrayList<>();
   private final SortedMap<Integer, Lock.Entry> entries = new TreeMap<>();
-  private boolean hasFormat;
+  private int format;
   private String owner = "";
 
   LockParser(Path file, Site site, Findings findings) {
@@ -56,14 +56,14 @@ final class LockParser {
       damaged(Math.max(1, lines.size()), "the file ends before its format and interface lines");
       return Optional.empty();
     }
-    return Optional.of(new Lock(owner, List.copyOf(header), entries, List.copyOf(comments)));
+    return Optional.of(new Lock(format, owner, List.copyOf(header), entries, List.copyOf(comments)));
   }
 
   private boolean accept(String line, int number) {
     if (CONFLICT.matcher(line).matches()) {
       findings.add(Mistake.LOCK_CONFLICT, site, file, number);
       return false;
-    } else if (!hasFormat) {
+    } else if (format == 0) {
       return acceptFormat(line, number);
     } else if (owner.isEmpty()) {
       Matcher named = OWNER.matcher(line);
@@ -74,14 +74,14 @@ final class LockParser {
   }
 
   private boolean acceptFormat(String line, int number) {
-    Matcher format = FORMAT.matcher(line);
-    int version = format.matches() ? Integer.parseInt(format.group(1)) : 0;
+    Matcher named = FORMAT.matcher(line);
+    int version = named.matches() ? Integer.parseInt(named.group(1)) : 0;
     if (version > Lock.FORMAT) {
       findings.add(Mistake.LOCK_FORMAT, site, file, number, version, Lock.FORMAT);
       return false;
     }
-    hasFormat = version > 0;
-    return hasFormat || damaged(number, "expected \"format " + Lock.FORMAT + "\"");
+    format = version;
+    return format > 0 || damaged(number, "expected \"format " + Lock.FORMAT + "\"");
   }
 
   private boolean acceptEntry(String line, int number) {

@@ -4,7 +4,7 @@ import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Options;
 import dev.errc.processor.model.Site;
-import dev.errc.processor.model.Spelling;
+import dev.errc.processor.model.Advice;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -26,7 +26,7 @@ public final class OptionsReader {
     for (String name : new TreeSet<>(given.keySet())) {
       if (name.startsWith("errc.") && !Options.NAMES.contains(name)) {
         String advice =
-            Spelling.advice(name, Options.NAMES, "%s", "Use one of " + Options.NAMES + ".");
+            Advice.nearest(name, Options.NAMES, "%s", "Use one of " + Options.NAMES + ".");
         findings.add(Mistake.OPTION, Site.NOWHERE, name, "does not exist. " + advice);
       }
     }

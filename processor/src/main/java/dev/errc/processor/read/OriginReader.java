@@ -1,4 +1,5 @@
 package dev.errc.processor.read;
+import dev.errc.annotation.ErrorCatalog;
 
 import dev.errc.annotation.ErrorConditions;
 import dev.errc.annotation.ErrorDomain;
@@ -38,7 +39,7 @@ final class OriginReader {
   static String domainPrefix(TypeElement type, Findings findings) {
     return prefix(
         type,
-        Attributes.of(type, ErrorDomain.class, findings),
+        AnnotationValues.of(type, ErrorDomain.class, findings),
         findings,
         "Errors",
         "Error",
@@ -50,14 +51,19 @@ final class OriginReader {
   static String conditionPrefix(TypeElement type, Findings findings) {
     return prefix(
         type,
-        Attributes.of(type, ErrorConditions.class, findings),
+        AnnotationValues.of(type, ErrorConditions.class, findings),
         findings,
         "ErrorConditions",
         "Conditions");
   }
 
-  static String prefix(
-      TypeElement type, Attributes attributes, Findings findings, String... suffixes) {
+  /** The start of the names generated from a catalog. */
+  static String catalogPrefix(TypeElement type, Findings findings) {
+    return prefix(type, AnnotationValues.of(type, ErrorCatalog.class, findings), findings, "ErrorCatalog", "Catalog");
+  }
+
+  private static String prefix(
+      TypeElement type, AnnotationValues attributes, Findings findings, String... suffixes) {
     String written = attributes.string("prefix");
     if (Names.isIdentifier(written)) {
       return written;
@@ -83,7 +89,7 @@ final class OriginReader {
   }
 
   /**
-   * Reads the origin, last of all.
+   * Reads the origin. Call it after the rest is read, because that adds to {@code lintToSuppress}.
    *
    * @param javaLang more simple names from {@code java.lang} that the generated code will use
    */
@@ -92,12 +98,12 @@ final class OriginReader {
       Site site,
       String prefix,
       Set<String> javaLang,
-      Set<String> warnings) {
+      Set<String> lintToSuppress) {
     TypeElement type = (TypeElement) site.element();
     String packageName = compilation.packageOf(type);
     Set<String> hidden =
         Stream.concat(JAVA_LANG.stream(), javaLang.stream())
-            .filter(name -> compilation.find(Names.qualified(packageName, name), type) != null)
+            .filter(name -> compilation.future.has(packageName, name) || compilation.find(Names.qualified(packageName, name), type) != null)
             .collect(Collectors.toUnmodifiableSet());
     return new Origin(
         type,
@@ -107,6 +113,6 @@ final class OriginReader {
         Compilation.isPublic(type),
         DocReader.read(compilation, type),
         hidden,
-        Collections.unmodifiableSortedSet(new TreeSet<>(warnings)));
+        Collections.unmodifiableSortedSet(new TreeSet<>(lintToSuppress)));
   }
 }

@@ -1,4 +1,7 @@
 package dev.errc.processor.read;
+import dev.errc.processor.model.GeneratedName;
+import java.util.HashMap;
+import java.util.Map;
 
 import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -30,22 +33,19 @@ import javax.lang.model.type.WildcardType;
 final class ParameterReader {
   private final Compilation compilation;
   private final String packageName;
-  private final String prefix;
   private final Findings findings;
-  private final Set<String> warnings;
+  private final Set<String> lintToSuppress;
   private final TypeMirror throwable;
 
   ParameterReader(
       Compilation compilation,
       String packageName,
-      String prefix,
       Findings findings,
-      Set<String> warnings) {
+      Set<String> lintToSuppress) {
     this.compilation = compilation;
     this.packageName = packageName;
-    this.prefix = prefix;
     this.findings = findings;
-    this.warnings = warnings;
+    this.lintToSuppress = lintToSuppress;
     this.throwable = compilation.typeOf(Throwable.class).asType();
   }
 
@@ -53,7 +53,7 @@ final class ParameterReader {
   Parameter read(VariableElement element) {
     Site site = Site.of(element);
     String name = element.getSimpleName().toString();
-    boolean sensitive = Attributes.has(element, Sensitive.class);
+    boolean sensitive = AnnotationValues.has(element, Sensitive.class);
     Speller speller = new Speller(site);
     TypeMirror type = element.asType();
     String typeName = speller.spell(type);
@@ -63,21 +63,23 @@ final class ParameterReader {
     }
     if (!speller.usable) {
       TypeMirror object = compilation.typeOf(Object.class).asType();
-      return new Parameter(site, name, object, typeName, Set.of(), sensitive, false);
+      return new Parameter(site, name, object, typeName, Set.of(), Map.of(), false, sensitive, false);
     }
     boolean isThrowable =
         type.getKind() == TypeKind.ERROR
-            ? speller.topLevel.contains(Names.qualified(packageName, prefix + Domain.EXCEPTION))
+            ? speller.topLevel.stream().anyMatch(compilation.future::isException)
             : type.getKind() == TypeKind.DECLARED && compilation.types.isSubtype(type, throwable);
     return new Parameter(
-        site, name, type, typeName, Set.copyOf(speller.topLevel), sensitive, isThrowable);
+        site, name, type, typeName, Set.copyOf(speller.topLevel), Map.copyOf(speller.futureTypes), speller.mayBeHidden, sensitive, isThrowable);
   }
 
   /** Walks one type. */
   private final class Speller {
     private final Site site;
     private final Set<String> topLevel = new HashSet<>();
+    private final Map<String, GeneratedName> futureTypes = new HashMap<>();
     private boolean usable = true;
+    private boolean mayBeHidden;
 
     Speller(Site site) {
       this.site = site;
@@ -102,8 +104,12 @@ final class ParameterReader {
 
     private String spellDeclared(DeclaredType type) {
       TypeElement element = (TypeElement) type.asElement();
-      topLevel.add(Compilation.topLevel(element).getQualifiedName().toString());
-      compilation.noteUse(element, warnings);
+      TypeElement outermost = Compilation.topLevel(element);
+      topLevel.add(outermost.getQualifiedName().toString());
+      mayBeHidden |=
+          compilation.future.has(packageName, outermost.getSimpleName().toString())
+              && !compilation.packageOf(outermost).equals(packageName);
+      compilation.noteUse(element, lintToSuppress);
       if (!compilation.isVisible(element, packageName)) {
         findings.add(
             Mistake.INACCESSIBLE, site, element.getQualifiedName(), "package-private or public");
@@ -116,8 +122,8 @@ final class ParameterReader {
               : element.getQualifiedName().toString();
       if (type.getTypeArguments().isEmpty()) {
         if (!element.getTypeParameters().isEmpty()) {
-          warnings.add("rawtypes");
-          warnings.add("unchecked");
+          lintToSuppress.add("rawtypes");
+          lintToSuppress.add("unchecked");
         }
         return name;
       }
@@ -133,17 +139,17 @@ final class ParameterReader {
       return type.getSuperBound() == null ? "?" : "? super " + spell(type.getSuperBound());
     }
 
-    /** Waiting for the domain's own generated types would be waiting for ever. */
+    /**
+     * A type that errc generates is not waited for. It may be this domain's own, or belong to a
+     * domain that is waiting for this one.
+     */
     private String spellMissing(DeclaredType type) {
       String name = ((TypeElement) type.asElement()).getQualifiedName().toString();
-      for (String suffix : List.of(Domain.ERRC, Domain.CATEGORY, Domain.EXCEPTION)) {
-        String own = Names.qualified(packageName, prefix + suffix);
-        for (String candidate : List.of(name, Names.qualified(packageName, name))) {
-          if (candidate.equals(own) || candidate.startsWith(own + ".")) {
-            topLevel.add(own);
-            return candidate;
-          }
-        }
+      GeneratedName future = compilation.future.resolve(name, packageName);
+      if (future != null) {
+        futureTypes.put(name, future);
+        topLevel.add(Names.qualified(future.packageName(), future.simpleName().split("\\.", 2)[0]));
+        return future.qualified();
       }
       findings.add(Mistake.UNRESOLVED, site, "The parameter " + site.element().getSimpleName());
       usable = false;

@@ -20,12 +20,12 @@ import javax.lang.model.element.Element;
 public final class StrayAnnotations {
   private StrayAnnotations() {}
 
-  public static void find(RoundEnvironment round, Findings findings) {
-    Set<Element> reported = new HashSet<>();
-    for (Element method : round.getElementsAnnotatedWith(Error.class)) {
+  public static void find(Round round, Findings findings) {
+    Set<Element> seen = new HashSet<>();
+    for (Element method : round.annotatedWith(Error.class)) {
       Element owner = ownerOf(method);
       // One @ErrorDomain mends all the methods of an interface, so one finding is enough.
-      if (!Attributes.has(owner, ErrorDomain.class) && reported.add(owner)) {
+      if (seen.add(owner) && !AnnotationValues.has(owner, ErrorDomain.class)) {
         findings.add(
             Mistake.STRAY_ERROR,
             siteOf(method, Error.class),
@@ -33,13 +33,13 @@ public final class StrayAnnotations {
             owner.getSimpleName());
       }
     }
-    for (Element type : round.getElementsAnnotatedWith(Condition.class)) {
-      if (!Attributes.has(ownerOf(type), ErrorConditions.class)) {
+    for (Element type : round.annotatedWith(Condition.class)) {
+      if (!AnnotationValues.has(ownerOf(type), ErrorConditions.class)) {
         findings.add(Mistake.STRAY_CONDITION, siteOf(type, Condition.class), type.getSimpleName());
       }
     }
-    for (Element parameter : round.getElementsAnnotatedWith(Sensitive.class)) {
-      if (!Attributes.has(ownerOf(parameter), Error.class)) {
+    for (Element parameter : round.annotatedWith(Sensitive.class)) {
+      if (!AnnotationValues.has(ownerOf(parameter), Error.class)) {
         findings.add(Mistake.STRAY_SENSITIVE, siteOf(parameter, Sensitive.class));
       }
     }
@@ -50,6 +50,6 @@ public final class StrayAnnotations {
   }
 
   private static Site siteOf(Element element, Class<? extends Annotation> annotation) {
-    return new Site(element, Attributes.find(element, annotation), null);
+    return Site.of(element, AnnotationValues.find(element, annotation));
   }
 }

@@ -1,4 +1,6 @@
 package dev.errc.processor.read;
+import java.io.ByteArrayInputStream;
+import dev.errc.internal.SavedText;
 
 import dev.errc.internal.TranslationFile;
 import dev.errc.processor.model.Findings;
@@ -25,11 +27,13 @@ import org.jspecify.annotations.Nullable;
 /** Finds and reads the files of a declaration's locales. */
 public final class TranslationReader {
   private final Filer filer;
+  private final ClassOutput classes;
   private final List<Path> folders;
 
   /** With no folders, it asks the compiler. */
-  public TranslationReader(Filer filer, List<Path> folders) {
+  public TranslationReader(Filer filer, ClassOutput classes, List<Path> folders) {
     this.filer = filer;
+    this.classes = classes;
     this.folders = folders;
   }
 
@@ -50,7 +54,7 @@ public final class TranslationReader {
               ? name
               : origin.packageName().replace('.', '/') + "/" + name;
       try (InputStream in =
-          folders.isEmpty() ? fromCompiler(origin.packageName(), name) : fromFolders(file)) {
+          open(origin.packageName(), name, file)) {
         if (in == null) {
           findings.add(
               Mistake.MISSING_TRANSLATION,
@@ -58,7 +62,11 @@ public final class TranslationReader {
               file,
               folders.isEmpty() ? "among the resources" : "in " + folders);
         } else {
-          translations.add(new Translation(locale, tag.site(), file, TranslationFile.parse(in)));
+          byte[] bytes = in.readNBytes(SavedText.MAX_BYTES + 1);
+          List<TranslationFile.Entry> entries = TranslationFile.parse(new ByteArrayInputStream(bytes));
+          Translation translation = new Translation(locale, tag.site(), file, entries);
+          translations.add(translation);
+          SavedEncoding.check(translation, bytes, findings);
         }
       } catch (IOException failure) {
         findings.add(Mistake.IO_FAILURE, tag.site(), "read " + file, failure);
@@ -76,7 +84,23 @@ public final class TranslationReader {
     }
   }
 
-  private @Nullable InputStream fromFolders(String file) throws IOException {
+  private @Nullable InputStream open(String packageName, String name, String file) throws IOException {
+    if (!folders.isEmpty()) {
+      return fromFolders(folders, file);
+    }
+    InputStream copied = fromCompiler(packageName, name);
+    return copied != null ? copied : fromFolders(mavensResources(), file);
+  }
+
+  /** An IDE may compile a Maven project before it copies the resources. */
+  private List<Path> mavensResources() {
+    Path output = classes.folder().orElse(Path.of(""));
+    String sourceSet =
+        output.endsWith("target/classes") ? "main" : output.endsWith("target/test-classes") ? "test" : null;
+    return sourceSet == null ? List.of() : List.of(output.resolve("../../src/" + sourceSet + "/resources").normalize());
+  }
+
+  private static @Nullable InputStream fromFolders(List<Path> folders, String file) throws IOException {
     for (Path folder : folders) {
       if (Files.exists(folder.resolve(file))) {
         return Files.newInputStream(folder.resolve(file));

@@ -1,4 +1,4 @@
 package dev.errc.processor.write;
 
-/** The source of one top-level type. */
-record SourceFile(String simpleName, String text) {}
+/** The source of one top-level type, in ASCII. */
+public record SourceFile(String simpleName, String text) {}

@@ -1,4 +1,5 @@
 package dev.errc.tests.builds;
+import java.nio.file.Files;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
@@ -137,5 +138,34 @@ class MavenBuildIT {
     assertThat(project.maven(Jdk.CURRENT, "compile").output())
         .contains(
             "[errc:catalog-code] Code 1 is taken by both storage.StorageErrors.lost() and app.AppErrors.closed()");
+  }
+
+  @Test
+  void translationsAreCheckedBeforeTheResourcesAreCopied() throws Exception {
+    readmeExample()
+        .edit(DOMAIN, "\"storage\"", "\"storage\", locales = \"de\"")
+        .write("src/main/resources/StorageErrors_de.properties", "objectNotFound = {key} {bucket}");
+
+    Jdk.Outcome outcome = project.maven(Jdk.CURRENT, "compiler:compile");
+
+    assertThat(outcome.output()).contains("[errc:untranslated]");
+    assertThat(outcome.status()).isEqualTo(0);
+  }
+
+  @Test
+  void theManualsKotlinSetUpGivesAnExhaustiveWhen() throws Exception {
+    Page page = new Page(Path.of("../docs/setup.md"));
+    String pom = Files.readString(project.root().resolve("pom.xml"));
+    String source = "src/main/kotlin/Main.kt";
+    project
+        .write("pom.xml", pom.substring(0, pom.indexOf("<properties>")) + page.blocks("xml").get(0) + "</project>")
+        .write(source, page.blocks("kotlin").get(1));
+
+    project.build(Jdk.CURRENT, "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies", "-Dmdep.stripVersion");
+
+    assertThat(project.java(Jdk.CURRENT, "-cp", List.of("target/shop-1.jar", "target/dependency/kotlin-stdlib.jar"), "shop.MainKt"))
+        .isEqualTo("No cat.png\n");
+    project.edit(source, "is StorageException.TimedOut", "//");
+    assertThat(project.maven(Jdk.CURRENT, "compile").output()).contains("must be exhaustive");
   }
 }

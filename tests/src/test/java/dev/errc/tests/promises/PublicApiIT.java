@@ -97,7 +97,7 @@ class PublicApiIT {
     assertWithMessage("Released code must keep working, so undo these changes to %s", artifact)
         .that(ApiListing.breaks(new TreeSet<>(Files.readAllLines(listing)), api))
         .isEmpty();
-    if (System.getProperty("api.update") != null) {
+    if (Boolean.getBoolean("api.update")) {
       Files.writeString(listing, String.join("\n", api) + "\n");
     }
     assertWithMessage("If %s is to offer these for good, run mvn verify -Dapi.update", artifact)

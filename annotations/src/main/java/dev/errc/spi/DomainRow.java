@@ -1,0 +1,34 @@
+package dev.errc.spi;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what a generated category says about its whole domain. Each method returns this row. */
+public final class DomainRow {
+  final String name;
+  String idFormat;
+  String docs = "";
+  @Nullable Translations translations;
+
+  /** Takes the category's name. */
+  public DomainRow(String name) {
+    this.name = name;
+    this.idFormat = name + ":%d";
+  }
+
+  /** Sets how an id spells a number. */
+  public DomainRow idFormat(String idFormat) {
+    this.idFormat = idFormat;
+    return this;
+  }
+
+  /** Sets the template of an error's URL. */
+  public DomainRow docs(String docs) {
+    this.docs = docs;
+    return this;
+  }
+
+  /** Sets the translations. */
+  public DomainRow translations(Translations translations) {
+    this.translations = translations;
+    return this;
+  }
+}

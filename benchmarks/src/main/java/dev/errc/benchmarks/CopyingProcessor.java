@@ -1,0 +1,54 @@
+package dev.errc.benchmarks;
+import javax.annotation.processing.AbstractProcessor;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import javax.annotation.processing.RoundEnvironment;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.annotation.processing.SupportedOptions;
+import javax.lang.model.element.TypeElement;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Only copies what errc generated earlier, from the folder in its option. No processor with the
+ * same output can be faster, so a compile with this one is the floor for errc's.
+ */
+@SupportedAnnotationTypes({"dev.errc.annotation.*", "dev.errc.spi.Generated"})
+@SupportedOptions(CopyingProcessor.FROM)
+public final class CopyingProcessor extends AbstractProcessor {
+  static final String FROM = "from";
+
+  private boolean hasCopied;
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    if (!hasCopied) {
+      hasCopied = true;
+      File folder = new File(requireNonNull(processingEnv.getOptions().get(FROM)), "made");
+      for (File file : requireNonNull(folder.listFiles())) {
+        if (file.getName().endsWith(".java")) {
+          copy(file.toPath(), "made." + file.getName().replace(".java", ""));
+        }
+      }
+    }
+    return false;
+  }
+
+  private void copy(Path source, String type) {
+    try (OutputStream out = processingEnv.getFiler().createSourceFile(type).openOutputStream()) {
+      Files.copy(source, out);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.errc.processor.read;
+import dev.errc.processor.model.Domain;
+import java.nio.file.Files;
+import dev.errc.processor.model.Findings;
+import dev.errc.spi.Generated;
+import dev.errc.processor.model.GeneratedName;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
+import java.io.UncheckedIOException;
+
+/**
+ * Finds what the rest of a module holds already, where a build compiles only some of its sources.
+ * A full build would see those declarations too, and must come to the same result.
+ */
+public final class EarlierOutput {
+  private static final Pattern INTERFACE = Pattern.compile("\\s*\"interface\": \"([^\"]+)\",");
+  private static final int LINES_BEFORE_THE_ERRORS = 5;
+
+  private final Compilation compilation;
+  private final ClassOutput classes;
+
+  public EarlierOutput(Compilation compilation, ClassOutput classes) {
+    this.compilation = compilation;
+    this.classes = classes;
+  }
+
+  /** What has a name that this declaration would generate, if anything else does. */
+  public Optional<String> ownerOf(GeneratedName name, TypeElement declaration) {
+    TypeElement existing = compilation.find(name.qualified(), declaration);
+    if (existing == null) {
+      return Optional.empty();
+    } else if (!AnnotationValues.has(existing, Generated.class)) {
+      return Optional.of("an existing type");
+    }
+    String from = AnnotationValues.of(existing, Generated.class, new Findings()).string("from");
+    return isCompiledAlready(from, declaration) ? Optional.of(from) : Optional.empty();
+  }
+
+  /** The interface of another domain of this name, if one is among the module's classes. */
+  public Optional<String> namesakeOf(Domain domain) {
+    Path json = classes.folder().map(folder -> folder.resolve(domain.jsonPath())).orElse(null);
+    if (json == null || !Files.isRegularFile(json)) {
+      return Optional.empty();
+    }
+    try (Stream<String> lines = Files.lines(json)) {
+      return lines
+          .limit(LINES_BEFORE_THE_ERRORS)
+          .map(INTERFACE::matcher)
+          .filter(Matcher::matches)
+          .map(line -> line.group(1))
+          .filter(name -> isCompiledAlready(name, domain.origin().element()))
+          .findFirst();
+    } catch (IOException | UncheckedIOException unreadable) {
+      return Optional.empty(); // It is about to be written again.
+    }
+  }
+
+  /** Whether the interface still exists, but is not among this compile's sources. */
+  private boolean isCompiledAlready(String name, TypeElement from) {
+    return !name.isEmpty() && !compilation.isDeclaredHere(name) && compilation.find(name, from) != null;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.errc.processor.read;
+import java.util.ArrayList;
+import dev.errc.processor.model.Catalog;
+import dev.errc.processor.model.ConditionSet;
+import dev.errc.processor.model.Domain;
+import dev.errc.annotation.ErrorCatalog;
+import dev.errc.annotation.ErrorConditions;
+import dev.errc.annotation.ErrorDomain;
+import dev.errc.processor.model.Findings;
+import dev.errc.processor.model.GeneratedName;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import dev.errc.processor.model.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import javax.lang.model.element.TypeElement;
+
+/** The top-level types that this compile generates. The compiler knows them only a round later. */
+final class FutureTypes {
+  private final Map<String, Set<GeneratedName>> bySimpleName = new HashMap<>();
+  private final Set<String> exceptions = new HashSet<>();
+
+  /** Notes the types of a declaration. Its mistakes are reported when it is read. */
+  void expect(TypeElement declaration, String packageName) {
+    Findings ignored = new Findings();
+    List<String> names = new ArrayList<>();
+    if (AnnotationValues.has(declaration, ErrorDomain.class)) {
+      String prefix = OriginReader.domainPrefix(declaration, ignored);
+      names.addAll(List.of(prefix + Domain.ERRC, prefix + Domain.CATEGORY, prefix + Domain.EXCEPTION));
+      exceptions.add(Names.qualified(packageName, prefix + Domain.EXCEPTION));
+    }
+    if (AnnotationValues.has(declaration, ErrorConditions.class)) {
+      names.add(OriginReader.conditionPrefix(declaration, ignored) + ConditionSet.CONDITION);
+    }
+    if (AnnotationValues.has(declaration, ErrorCatalog.class)) {
+      names.add(OriginReader.catalogPrefix(declaration, ignored) + Catalog.REGISTRY);
+    }
+    for (String name : names) {
+      bySimpleName.computeIfAbsent(name, first -> new HashSet<>()).add(new GeneratedName(packageName, name));
+    }
+  }
+
+  boolean has(String packageName, String simpleName) {
+    Set<GeneratedName> namesakes = bySimpleName.get(simpleName);
+    return namesakes != null && namesakes.contains(new GeneratedName(packageName, simpleName));
+  }
+
+  boolean isException(String qualifiedName) {
+    return exceptions.contains(qualifiedName);
+  }
+
+  /**
+   * The type that a name stands for in a package, if it is one of these or is nested in one. The
+   * result's simple name then includes the nested part.
+   */
+  @Nullable GeneratedName resolve(String written, String packageName) {
+    int start = 0;
+    for (String part : written.split("\\.", -1)) {
+      Set<GeneratedName> namesakes = bySimpleName.getOrDefault(part, Set.of());
+      String meant = start == 0 ? packageName : written.substring(0, start - 1);
+      if (has(meant, part)) {
+        return new GeneratedName(meant, written.substring(start));
+      } else if (start == 0 && namesakes.size() == 1) {
+        // Processors cannot see imports, but there is only one type that it can be.
+        return new GeneratedName(namesakes.iterator().next().packageName(), written);
+      }
+      start += part.length() + 1;
+    }
+    return null;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.errc.processor.read;
+import java.util.Arrays;
+import dev.errc.processor.model.Findings;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.List;
+import dev.errc.processor.model.Mistake;
+import java.util.Set;
+import dev.errc.processor.model.Translation;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Warns of a translation file whose texts were probably not read as their author wrote them. */
+final class SavedEncoding {
+  /** The languages that Windows-1252 was the usual code page for. */
+  private static final Set<String> WESTERN =
+      Set.of(
+          "af", "br", "ca", "co", "cy", "da", "de", "en", "es", "et", "eu", "fi", "fil", "fo", "fr", "fy", "ga", "gd", "gl", "id",
+          "is", "it", "lb", "ms", "nb", "nl", "nn", "no", "oc", "pt", "rm", "sq", "sv", "sw", "tl");
+
+  private SavedEncoding() {}
+
+  static void check(Translation translation, byte[] bytes, Findings findings) {
+    // One char for each byte, which keeps the bytes and shows the line ends.
+    String raw = new String(bytes, ISO_8859_1);
+    if (raw.startsWith("\u00fe\u00ff") || raw.startsWith("\u00ff\u00fe")) {
+      return; // UTF-16.
+    }
+    int firstBadLine = 0;
+    boolean hasUtf8 = false;
+    List<String> lines = raw.lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      String decoded = new String(line.getBytes(ISO_8859_1), UTF_8);
+      long stray = decoded.chars().filter(c -> c == '\ufffd').count();
+      boolean isWellFormed = Arrays.equals(decoded.getBytes(UTF_8), line.getBytes(ISO_8859_1));
+      // Latin-1 can look like UTF-8 in one place by chance, but not in most.
+      hasUtf8 |= decoded.chars().filter(c -> c > 0x7f).count() > 2 * stray;
+      if (!isWellFormed && firstBadLine == 0 && !line.matches("(?s)\\s*[#!].*")) {
+        firstBadLine = i + 1;
+      }
+    }
+    if (firstBadLine > 0 && !WESTERN.contains(translation.locale().getLanguage())) {
+      findings.add(Mistake.LEGACY_CODE_PAGE, translation.site(), translation.file(), firstBadLine);
+    } else if (firstBadLine > 0 && hasUtf8) {
+      findings.add(Mistake.STRAY_BYTE, translation.site(), translation.file(), firstBadLine);
+    }
+  }
+}

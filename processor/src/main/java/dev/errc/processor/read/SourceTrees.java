@@ -1,0 +1,46 @@
+package dev.errc.processor.read;
+import javax.lang.model.element.Element;
+import javax.lang.model.util.Elements;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import javax.annotation.processing.ProcessingEnvironment;
+import dev.errc.processor.model.Site;
+import javax.lang.model.element.TypeElement;
+
+/**
+ * What only a program's source can tell. This class knows nothing, which is all that the standard
+ * API allows. Under javac, {@link JavacTrees} takes its place.
+ */
+public class SourceTrees {
+  final Elements elements;
+
+  SourceTrees(Elements elements) {
+    this.elements = elements;
+  }
+
+  static SourceTrees of(ProcessingEnvironment environment) {
+    // Build tools may wrap the environment, and another compiler may run without javac's classes.
+    return environment.getClass().getName().startsWith("com.sun.tools.javac.")
+        ? JavacTrees.from(environment)
+        : new SourceTrees(environment.getElementUtils());
+  }
+
+  /** Whether the compiler is known to have only the type's class file. */
+  public boolean isFromClassFile(TypeElement type) {
+    return false;
+  }
+
+  @Nullable String docComment(Element element) {
+    return elements.getDocComment(element);
+  }
+
+  /** The value at a site as it is written, or empty if that is not known. */
+  public String textAt(Site site) {
+    return "";
+  }
+
+  /** The packages that the file of a top-level type imports with an asterisk. */
+  List<String> wildcardImports(Element type) {
+    return List.of();
+  }
+}

@@ -1,0 +1,180 @@
+package dev.errc.processor.write.java;
+import java.util.ArrayList;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.errc.CodedError;
+import dev.errc.processor.model.ConditionName;
+import dev.errc.spi.DeclaredCategory;
+import dev.errc.processor.model.DeclaredError;
+import dev.errc.processor.model.Domain;
+import dev.errc.spi.DomainRow;
+import dev.errc.spi.ErrorDetails;
+import dev.errc.ErrorKind;
+import dev.errc.spi.ErrorRow;
+import static javax.lang.model.element.Modifier.FINAL;
+import com.palantir.javapoet.FieldSpec;
+import java.util.List;
+import com.palantir.javapoet.MethodSpec;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PROTECTED;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import dev.errc.processor.model.Parameter;
+import com.palantir.javapoet.ParameterizedTypeName;
+import static javax.lang.model.element.Modifier.STATIC;
+import java.util.Set;
+import dev.errc.processor.write.SourceFile;
+import dev.errc.processor.model.Text;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+
+/** Writes a domain's category: its message lookup switch and its condition equivalence table. */
+final class CategoryWriter {
+  private final Domain domain;
+  private final TypeNames names;
+  private final ParameterTypes types = new ParameterTypes();
+
+  private CategoryWriter(Domain domain) {
+    this.domain = domain;
+    this.names = new TypeNames(domain, Set.of());
+  }
+
+  static SourceFile write(Domain domain) {
+    CategoryWriter writer = new CategoryWriter(domain);
+    return JavaPrinter.print(writer.type(), writer.names);
+  }
+
+  private TypeSpec type() {
+    Switch templates = Switch.exhaustive(names);
+    Switch equivalences = Switch.ofStatements();
+    Switch descriptions = Switch.ofStatements();
+    for (DeclaredError error : domain.errors()) {
+      templates.add(error, Literal.of(error.message()), 0);
+      addRow(equivalences, error, equivalences(error), 0);
+      addDescription(descriptions, error);
+    }
+    ClassName self = Specs.className(domain.category());
+    return Specs.topLevel(
+            TypeSpec.classBuilder(self),
+            domain.origin(),
+            "The category of the " + Javadoc.text(domain.name()) + " domain.")
+        .addModifiers(FINAL)
+        .superclass(
+            ParameterizedTypeName.get(ClassName.get(DeclaredCategory.class), Specs.className(domain.errc())))
+        .addField(
+            FieldSpec.builder(self, "INSTANCE", PUBLIC, STATIC, FINAL)
+                .addJavadoc("The only instance.")
+                .initializer("new $L()", names.of(self))
+                .build())
+        .addField(Specs.SERIAL_VERSION)
+        .addMethod(constructor())
+        .addMethods(
+            templates.methods(
+                Specs.override("template", PROTECTED).returns(String.class).addParameter(int.class, "value").build()))
+        .addMethods(rowMethods("equivalences", equivalences))
+        .addMethods(rowMethods("describe", descriptions))
+        .addMethod(newException())
+        .addMethod(
+            MethodSpec.methodBuilder("readResolve")
+                .addJavadoc("{@return the only instance, in place of a deserialized one}")
+                .addModifiers(PRIVATE)
+                .returns(Object.class)
+                .addStatement("return INSTANCE")
+                .build())
+        .build();
+  }
+
+  private MethodSpec constructor() {
+    StringBuilder numbers = new StringBuilder();
+    for (DeclaredError error : domain.errors()) {
+      numbers.append(error.code()).append(", // ").append(error.constant()).append('\n');
+    }
+    return MethodSpec.constructorBuilder()
+        .addJavadoc("Pairs the constants with their numbers.")
+        .addModifiers(PRIVATE)
+        .addCode(
+            "super(\n$>$>$L,\n$L.values(),\nnew int[] {\n$>$L$<});\n$<$<",
+            domainRow(),
+            names.of(domain.errc()),
+            numbers.toString())
+        .build();
+  }
+
+  /** An expression with the domain's name, and each of its settings that is not the default. */
+  private CodeBlock domainRow() {
+    CodeBlock.Builder row =
+        CodeBlock.builder().add("new $L($L)$>$>", names.of(DomainRow.class), Literal.of(domain.name()));
+    if (!domain.idFormat().equals(domain.name() + ":%d")) {
+      row.add("\n.idFormat($L)", Literal.of(domain.idFormat()));
+    }
+    if (!domain.docs().isEmpty()) {
+      row.add("\n.docs($L)", Literal.of(domain.docs()));
+    }
+    if (!domain.locales().isEmpty()) {
+      row.add("\n.translations($L)", Specs.translations(domain.origin(), domain.locales(), domain.category(), names));
+    }
+    return row.add("$<$<").build();
+  }
+
+  private MethodSpec newException() {
+    return Specs.override("newException", PROTECTED)
+        .returns(CodedError.class)
+        .addParameter(ErrorDetails.class, "details")
+        .addStatement("return $L.create(details)", names.of(domain.exception()))
+        .build();
+  }
+
+  private List<String> equivalences(DeclaredError error) {
+    List<String> calls = new ArrayList<>();
+    if (error.kind() != ErrorKind.UNKNOWN) {
+      calls.add(".kind(" + names.of(ErrorKind.class) + "." + error.kind().name() + ")");
+    }
+    for (ConditionName condition : error.conditions()) {
+      calls.add(".is(" + names.of(condition.type()) + "." + condition.constant() + ")");
+    }
+    return calls;
+  }
+
+  private void addDescription(Switch table, DeclaredError error) {
+    List<String> calls = new ArrayList<>();
+    int typeArguments = 0;
+    for (Parameter parameter : error.parameters()) {
+      // A sensitive argument is never restored, so its type arguments are of no use.
+      List<TypeName> classes = types.classes(parameter);
+      classes = parameter.sensitive() ? classes.subList(0, 1) : classes;
+      StringBuilder call =
+          new StringBuilder(parameter.sensitive() ? ".sensitive(" : ".parameter(").append(Literal.of(parameter.name()));
+      for (TypeName type : classes) {
+        call.append(", ").append(names.of(type)).append(".class");
+      }
+      calls.add(call.append(')').toString());
+      typeArguments += classes.size() - 1;
+    }
+    if (!error.id().isEmpty()) {
+      calls.add(".id(" + Literal.of(error.id()) + ")");
+    }
+    for (Text alias : error.aliases()) {
+      calls.add(".alias(" + Literal.of(alias.value()) + ")");
+    }
+    if (error.httpStatus() != 0) {
+      calls.add(".httpStatus(" + error.httpStatus() + ")");
+    }
+    if (!error.help().isBlank()) {
+      calls.add(".help(" + Literal.of(error.help()) + ")");
+    }
+    addRow(table, error, calls, typeArguments);
+  }
+
+  private static void addRow(Switch table, DeclaredError error, List<String> calls, int moreOperands) {
+    if (!calls.isEmpty()) {
+      String separator = calls.size() > 1 ? "\n    " : "";
+      table.add(error, "row" + separator + String.join(separator, calls), calls.size() + moreOperands);
+    }
+  }
+
+  private static List<MethodSpec> rowMethods(String name, Switch table) {
+    return table.isEmpty()
+        ? List.of()
+        : table.methods(
+            Specs.override(name, PROTECTED).addParameter(int.class, "value").addParameter(ErrorRow.class, "row").build());
+  }
+}

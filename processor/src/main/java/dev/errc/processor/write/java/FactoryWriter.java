@@ -1,0 +1,85 @@
+package dev.errc.processor.write.java;
+import dev.errc.processor.model.DeclaredError;
+import dev.errc.processor.model.Domain;
+import static javax.lang.model.element.Modifier.FINAL;
+import java.util.HashSet;
+import java.util.List;
+import com.palantir.javapoet.MethodSpec;
+import dev.errc.processor.model.Names;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import java.util.regex.Pattern;
+import static javax.lang.model.element.Modifier.SEALED;
+import static javax.lang.model.element.Modifier.STATIC;
+import java.util.Set;
+import com.palantir.javapoet.TypeSpec;
+
+/** Writes a static factory for each error of a domain without subtypes. */
+final class FactoryWriter {
+  /**
+   * The private subclass for errors without a stack trace. A flag would not do, because the trace
+   * is captured before any field is set.
+   */
+  static final String UNTRACED = "Untraced";
+
+  /** The names that the parts of a large {@code dispatch} get. */
+  private static final Pattern DISPATCH_PART = Pattern.compile("dispatch\\d+");
+
+  private final ErrorMembers members;
+  private final Domain domain;
+
+  /** The names of the exception's other methods, which a factory must not have. */
+  private final Set<String> taken;
+
+  FactoryWriter(ErrorMembers members) {
+    this.members = members;
+    this.domain = members.domain;
+    this.taken = new HashSet<>(domain.base().methods());
+    taken.addAll(ErrorMembers.SERIALIZATION_HOOKS);
+    taken.addAll(List.of("dispatch", "errorArgument"));
+  }
+
+  /** Adds the factories to the exception, and gives the switch that creates it by number. */
+  Switch addTo(TypeSpec.Builder type) {
+    String self = members.names.of(members.parent);
+    Switch creation = Switch.orElse("new " + self + "(details)");
+    for (DeclaredError error : domain.errors()) {
+      type.addMethod(factory(error, error.stackTrace() ? self : UNTRACED));
+      if (!error.stackTrace()) {
+        creation.add(error, "new " + UNTRACED + "(details)", 0);
+      }
+    }
+    type.addModifiers(creation.isEmpty() ? FINAL : SEALED);
+    if (!creation.isEmpty()) {
+      type.addType(
+          members
+              .subclass(UNTRACED, PRIVATE)
+              .addJavadoc("An error that captures no stack trace.")
+              .addMethod(members.noStackTrace())
+              .build());
+    }
+    return creation;
+  }
+
+  private MethodSpec factory(DeclaredError error, String created) {
+    MethodSpec.Builder factory =
+        MethodSpec.methodBuilder(nameOf(error))
+            .addAnnotations(Specs.deprecation(error.doc()))
+            .addModifiers(PUBLIC, STATIC)
+            .returns(members.parent);
+    ErrorMembers.Making making = members.addParameters(factory, error, false);
+    String javadoc =
+        Javadoc.summary(error) + "\n" + making.tags() + "\n@return the exception" + Javadoc.deprecation(error.doc());
+    return factory.addJavadoc("$L", javadoc).addCode("$L", "return new " + created + "(" + making.details() + ");").build();
+  }
+
+  /**
+   * A name that is taken gets an underscore. That cannot make it another error's name, because two
+   * errors must differ in more than underscores.
+   */
+  private String nameOf(DeclaredError error) {
+    String name = error.method();
+    boolean isTaken = taken.contains(name) || (name.startsWith("dispatch") && DISPATCH_PART.matcher(name).matches());
+    return isTaken ? Names.claim(name + "_", taken) : name;
+  }
+}

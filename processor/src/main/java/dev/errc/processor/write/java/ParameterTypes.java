@@ -1,0 +1,121 @@
+package dev.errc.processor.write.java;
+import com.palantir.javapoet.AnnotationSpec;
+import java.util.ArrayList;
+import javax.lang.model.type.ArrayType;
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import javax.lang.model.type.DeclaredType;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.errc.processor.model.Parameter;
+import com.palantir.javapoet.ParameterizedTypeName;
+import static javax.lang.model.element.Modifier.STATIC;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import com.palantir.javapoet.TypeName;
+import javax.lang.model.type.WildcardType;
+import com.palantir.javapoet.WildcardTypeName;
+
+/** Turns the types of a domain's parameters into JavaPoet's. */
+final class ParameterTypes {
+  /** The compiler gives most parameters the same few objects, so each is converted once. */
+  private final Map<TypeMirror, TypeName> annotated = new IdentityHashMap<>();
+
+  private final Map<TypeMirror, TypeName> plain = new IdentityHashMap<>();
+
+  /** The type as declared, with the type annotations that JavaPoet's own conversion drops. */
+  TypeName annotated(Parameter parameter) {
+    return converted(parameter, true, annotated);
+  }
+
+  /** The type for a cast. */
+  TypeName plain(Parameter parameter) {
+    return converted(parameter, false, plain);
+  }
+
+  /** The erased type, then its type arguments in the order that they are written. */
+  List<TypeName> classes(Parameter parameter) {
+    List<TypeName> classes = new ArrayList<>();
+    addClasses(parameter.type(), parameter, classes);
+    return classes;
+  }
+
+  private void addClasses(@Nullable TypeMirror type, Parameter parameter, List<TypeName> classes) {
+    if (type == null) {
+      classes.add(ClassName.OBJECT);
+      return;
+    } else if (type.getKind() == TypeKind.WILDCARD) {
+      addClasses(((WildcardType) type).getExtendsBound(), parameter, classes);
+      return;
+    }
+    classes.add(erased(type.equals(parameter.type()) ? plain(parameter) : convert(type, parameter, false)));
+    TypeMirror element = type;
+    while (element.getKind() == TypeKind.ARRAY) {
+      element = ((ArrayType) element).getComponentType();
+    }
+    if (element.getKind() == TypeKind.DECLARED) {
+      DeclaredType declared = (DeclaredType) element;
+      List<? extends TypeMirror> arguments = declared.getTypeArguments();
+      int count = ((TypeElement) declared.asElement()).getTypeParameters().size();
+      for (int i = 0; i < count; i++) {
+        addClasses(arguments.isEmpty() ? null : arguments.get(i), parameter, classes);
+      }
+    }
+  }
+
+  private static TypeName erased(TypeName type) {
+    if (type instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(erased(array.componentType()));
+    }
+    return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
+  }
+
+  private TypeName converted(Parameter parameter, boolean annotate, Map<TypeMirror, TypeName> known) {
+    TypeName name = known.get(parameter.type());
+    if (name == null) {
+      name = convert(parameter.type(), parameter, annotate);
+      known.put(parameter.type(), name);
+    }
+    return name;
+  }
+
+  private TypeName convert(TypeMirror type, Parameter parameter, boolean annotate) {
+    TypeName name =
+        switch (type.getKind()) {
+          case ARRAY -> ArrayTypeName.of(convert(((ArrayType) type).getComponentType(), parameter, annotate));
+          case DECLARED -> convertDeclared((DeclaredType) type, parameter, annotate);
+          case WILDCARD -> convertWildcard((WildcardType) type, parameter, annotate);
+          case ERROR -> Specs.className(parameter.futureType((DeclaredType) type));
+          default -> TypeName.get(type);
+        };
+    return annotate && !type.getAnnotationMirrors().isEmpty()
+        ? name.annotated(type.getAnnotationMirrors().stream().map(AnnotationSpec::get).toList())
+        : name;
+  }
+
+  private TypeName convertDeclared(DeclaredType type, Parameter parameter, boolean annotate) {
+    TypeElement element = (TypeElement) type.asElement();
+    List<TypeName> arguments = new ArrayList<>();
+    for (TypeMirror argument : type.getTypeArguments()) {
+      arguments.add(convert(argument, parameter, annotate));
+    }
+    if (type.getEnclosingType().getKind() == TypeKind.DECLARED
+        && !element.getModifiers().contains(STATIC)
+        && convert(type.getEnclosingType(), parameter, annotate) instanceof ParameterizedTypeName outer) {
+      return outer.nestedClass(element.getSimpleName().toString(), arguments);
+    }
+    ClassName raw = ClassName.get(element);
+    return arguments.isEmpty() ? raw : ParameterizedTypeName.get(raw, arguments.toArray(new TypeName[0]));
+  }
+
+  private TypeName convertWildcard(WildcardType type, Parameter parameter, boolean annotate) {
+    if (type.getSuperBound() != null) {
+      return WildcardTypeName.supertypeOf(convert(type.getSuperBound(), parameter, annotate));
+    }
+    TypeMirror bound = type.getExtendsBound();
+    return WildcardTypeName.subtypeOf(bound == null ? ClassName.OBJECT : convert(bound, parameter, annotate));
+  }
+}

@@ -1,0 +1,195 @@
+package dev.errc.processor.write.java;
+import com.palantir.javapoet.AnnotationSpec;
+import java.util.ArrayList;
+import com.palantir.javapoet.CodeBlock;
+import dev.errc.processor.model.DeclaredError;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import com.palantir.javapoet.MethodSpec;
+import org.jspecify.annotations.Nullable;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import com.palantir.javapoet.ParameterSpec;
+import static javax.lang.model.element.Modifier.STATIC;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/** A method that switches on an error's number, split into parts when it would be too large. */
+final class Switch {
+  /** HotSpot does not compile a method of more than 8,000 bytes. */
+  private static final int MAX_BYTES = 7500;
+
+  /** What a case costs in bytecode at most, besides its operands. */
+  private static final int CASE_BYTES = 26;
+
+  /** What one operand, with the call or cast around it, costs at most. */
+  private static final int OPERAND_BYTES = 12;
+
+  /** What the switch does with a number that has no case. */
+  private enum Otherwise {
+    NOTHING,
+    GIVES,
+    THROWS
+  }
+
+  private record Case(String label, String code, int bytes) {}
+
+  private final SortedMap<Integer, Case> cases = new TreeMap<>();
+  private final Otherwise otherwise;
+  private final String fallback;
+
+  private Switch(Otherwise otherwise, String fallback) {
+    this.otherwise = otherwise;
+    this.fallback = fallback;
+  }
+
+  /** A switch whose cases are statements. */
+  static Switch ofStatements() {
+    return new Switch(Otherwise.NOTHING, "{}");
+  }
+
+  /** A switch that gives a value, and this one for a number with no case. */
+  static Switch orElse(String expression) {
+    return new Switch(Otherwise.GIVES, expression + ";");
+  }
+
+  /** A switch that gives a value, and has a case for every number that can reach it. */
+  static Switch exhaustive(TypeNames names) {
+    return new Switch(Otherwise.THROWS, "throw new " + names.of(AssertionError.class) + "();");
+  }
+
+  /** Adds a case, with the error's name in a comment beside its number. */
+  void add(DeclaredError error, String code, int operands) {
+    add(error, error.code() + " /* " + error.constant() + " */", code, operands);
+  }
+
+  /** Adds a case whose code names the error already. */
+  void addNamed(DeclaredError error, String code, int operands) {
+    add(error, Integer.toString(error.code()), code, operands);
+  }
+
+  private void add(DeclaredError error, String label, String code, int operands) {
+    cases.putIfAbsent(error.code(), new Case(label, code, CASE_BYTES + operands * OPERAND_BYTES));
+  }
+
+  boolean isEmpty() {
+    return cases.isEmpty();
+  }
+
+  /** The method, and then any parts of it. The head has no code, and a parameter {@code value}. */
+  List<MethodSpec> methods(MethodSpec head) {
+    return methods(head, null, List.of());
+  }
+
+  /**
+   * The method, and then any parts of it.
+   *
+   * @param selector an expression for the number, or null if that is the parameter {@code value}
+   * @param suppressions the annotations that the cases need, in whichever method they are
+   */
+  List<MethodSpec> methods(MethodSpec head, @Nullable String selector, List<AnnotationSpec> suppressions) {
+    List<SortedMap<Integer, Case>> parts = split();
+    MethodSpec.Builder method = head.toBuilder();
+    if (parts.size() == 1) {
+      method.addAnnotations(suppressions).addCode(body(cases, requireNonNullElse(selector, "value")));
+      return List.of(method.build());
+    }
+    if (selector != null) {
+      method.addStatement("int value = $L", selector);
+    }
+    List<MethodSpec> methods = new ArrayList<>();
+    for (SortedMap<Integer, Case> part : parts) {
+      MethodSpec partMethod = partMethod(head, methods.size() + 1, part).addAnnotations(suppressions).build();
+      methods.add(partMethod);
+      String last = requireNonNull(part.get(part.lastKey())).label();
+      if (methods.size() == 1) {
+        method.beginControlFlow("if (value <= $L)", last);
+      } else if (methods.size() < parts.size()) {
+        method.nextControlFlow("else if (value <= $L)", last);
+      } else {
+        method.nextControlFlow("else");
+      }
+      String arguments = partMethod.parameters().stream().map(ParameterSpec::name).collect(joining(", "));
+      method.addStatement("$L$N($L)", otherwise == Otherwise.NOTHING ? "" : "return ", partMethod, arguments);
+    }
+    methods.add(0, method.endControlFlow().build());
+    return methods;
+  }
+
+  private MethodSpec.Builder partMethod(MethodSpec head, int number, SortedMap<Integer, Case> part) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(head.name() + number)
+            .addJavadoc(
+                "The part of {@code $L} for the codes $L to $L.\n\n@param value the code\n",
+                head.name(),
+                part.firstKey(),
+                part.lastKey())
+            .addModifiers(PRIVATE)
+            .returns(head.returnType())
+            .addParameter(int.class, "value");
+    if (head.modifiers().contains(STATIC)) {
+      method.addModifiers(STATIC);
+    }
+    for (ParameterSpec parameter : head.parameters()) {
+      if (!parameter.name().equals("value")) {
+        method.addParameter(parameter).addJavadoc("@param $N passed on\n", parameter);
+      }
+    }
+    if (otherwise != Otherwise.NOTHING) {
+      method.addJavadoc("@return the code's case\n");
+    }
+    return method.addCode(body(part, "value"));
+  }
+
+  private List<SortedMap<Integer, Case>> split() {
+    List<SortedMap<Integer, Case>> parts = new ArrayList<>(List.of(new TreeMap<>()));
+    int bytes = 0;
+    for (Map.Entry<Integer, Case> entry : cases.entrySet()) {
+      if (bytes > 0 && bytes + entry.getValue().bytes() > MAX_BYTES) {
+        parts.add(new TreeMap<>());
+        bytes = 0;
+      }
+      bytes += entry.getValue().bytes();
+      parts.get(parts.size() - 1).put(entry.getKey(), entry.getValue());
+    }
+    return parts;
+  }
+
+  private CodeBlock body(SortedMap<Integer, Case> part, String selector) {
+    if (part.isEmpty()) {
+      return switch (otherwise) {
+        case NOTHING -> CodeBlock.of("");
+        case GIVES -> CodeBlock.of("return $L\n", fallback);
+        case THROWS -> CodeBlock.of("$L\n", fallback);
+      };
+    }
+    return CodeBlock.of(
+        otherwise == Otherwise.NOTHING
+            ? "switch ($L) {\n$>$Ldefault -> $L\n$<}\n"
+            : "return switch ($L) {\n$>$Ldefault -> $L\n$<};\n",
+        selector,
+        caseLines(part),
+        fallback);
+  }
+
+  /** Numbers that do the same share a case, which makes the class smaller. */
+  private static String caseLines(SortedMap<Integer, Case> part) {
+    Map<String, StringBuilder> labels = new LinkedHashMap<>();
+    for (Case each : part.values()) {
+      StringBuilder shared = labels.get(each.code());
+      if (shared == null) {
+        labels.put(each.code(), new StringBuilder(each.label()));
+      } else {
+        shared.append(",\n    ").append(each.label());
+      }
+    }
+    StringBuilder lines = new StringBuilder();
+    for (Map.Entry<String, StringBuilder> shared : labels.entrySet()) {
+      lines.append("case ").append(shared.getValue()).append(" -> ").append(shared.getKey()).append(";\n");
+    }
+    return lines.toString();
+  }
+}

@@ -1,0 +1,68 @@
+package dev.errc.processor.write.reference;
+
+import dev.errc.internal.Json;
+import dev.errc.processor.model.ConditionName;
+import dev.errc.processor.model.DeclaredError;
+import dev.errc.processor.model.Doc;
+import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Parameter;
+import dev.errc.processor.model.Text;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Writes a domain for clients in other languages. {@code docs/domain.schema.json} describes it. */
+final class JsonWriter {
+  private static final int FORMAT = 1;
+
+  private JsonWriter() {}
+
+  static String write(Domain domain) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("domain", domain.name());
+    json.put("interface", domain.origin().qualifiedName());
+    json.put("errors", domain.errorsByCode().stream().map(error -> error(domain, error)).toList());
+    json.put("retired", domain.retired());
+    return Json.indented(json);
+  }
+
+  private static Map<String, Object> error(Domain domain, DeclaredError error) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("code", error.code());
+    json.put("name", error.constant());
+    json.put("id", domain.idOf(error));
+    json.put("aliases", error.aliases().stream().map(Text::value).toList());
+    json.put("message", error.message());
+    json.put("parameters", error.parameters().stream().map(JsonWriter::parameter).toList());
+    json.put("kind", error.kind().name());
+    json.put("conditions", error.conditions().stream().map(ConditionName::label).toList());
+    json.put("httpStatus", error.effectiveHttpStatus());
+    if (!error.help().isBlank()) {
+      json.put("help", error.help());
+    }
+    domain.docsOf(error).ifPresent(url -> json.put("docs", url));
+    Doc.Deprecation deprecation = error.doc().deprecation();
+    if (deprecation != null) {
+      json.put(
+          "deprecated",
+          new TreeMap<>(
+              Map.of(
+                  "since",
+                  deprecation.since(),
+                  "forRemoval",
+                  deprecation.forRemoval(),
+                  "reason",
+                  deprecation.plainReason())));
+    }
+    return json;
+  }
+
+  private static Map<String, Object> parameter(Parameter parameter) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("name", parameter.name());
+    json.put("type", parameter.typeName());
+    json.put("sensitive", parameter.sensitive());
+    return json;
+  }
+}
