@@ -1,8 +1,6 @@
 package dev.errc.internal;
-import dev.errc.Result;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 
+import dev.errc.Result;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Vector;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,7 +92,8 @@ final class ArgumentWalk {
   private static boolean printsException(@Nullable Object value) {
     Object held = value instanceof AtomicReference<?> reference ? reference.get() : value;
     return held instanceof Throwable
-        || (held instanceof Result.Failure<?> failure && (failure.error().isPresent() || !failure.suppressed().isEmpty()))
+        || (held instanceof Result.Failure<?> failure
+            && (failure.error().isPresent() || !failure.suppressed().isEmpty()))
         || (held instanceof CompletableFuture<?> future && future.isCompletedExceptionally());
   }
 

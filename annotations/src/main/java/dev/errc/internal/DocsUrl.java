@@ -21,7 +21,8 @@ public final class DocsUrl {
   public static URI of(String template, String id, int code, String name) {
     String[] values = {encode(id), Integer.toString(code), encode(name)};
     // URI accepts letters outside ASCII, which a problem's type and a header may not have.
-    return URI.create(URI.create(Template.parse(template).fill(PLACEHOLDERS, values)).toASCIIString());
+    return URI.create(
+        URI.create(Template.parse(template).fill(PLACEHOLDERS, values)).toASCIIString());
   }
 
   /** Percent-encodes. The colon of a default id is legal in a path, a query and a fragment. */

@@ -68,7 +68,11 @@ public final class Json {
       if (c == '"' || c == '\\' || c == '\n') {
         out.append(text, written, i).append('\\').append(c == '\n' ? 'n' : c);
         written = i + 1;
-      } else if (c < ' ' || c == '<' || c == '\u2028' || c == '\u2029' || Character.isSurrogate(c)) {
+      } else if (c < ' '
+          || c == '<'
+          || c == '\u2028'
+          || c == '\u2029'
+          || Character.isSurrogate(c)) {
         out.append(text, written, i).append("\\u").append(HexFormat.of().toHexDigits(c));
         written = i + 1;
       }

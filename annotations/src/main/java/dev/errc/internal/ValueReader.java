@@ -1,10 +1,10 @@
 package dev.errc.internal;
-import java.util.EnumSet;
-import java.util.EnumMap;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
@@ -93,7 +93,9 @@ public final class ValueReader {
 
   /** A large {@code long} travels as text, and only a declared type can tell it from a string. */
   private static boolean mayBeLargeLong(String text) {
-    return text.length() >= 16 && text.length() <= 20 && ArgumentWalk.isLargeLong(read(text, Long.class));
+    return text.length() >= 16
+        && text.length() <= 20
+        && ArgumentWalk.isLargeLong(read(text, Long.class));
   }
 
   /** Reads a part of a container as the type argument at a position. */

@@ -70,7 +70,8 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
     this(rowOf(name, idFormat, docs, translations), codes, values);
   }
 
-  private static DomainRow rowOf(String name, String idFormat, String docs, @Nullable Translations translations) {
+  private static DomainRow rowOf(
+      String name, String idFormat, String docs, @Nullable Translations translations) {
     DomainRow row = new DomainRow(name).idFormat(idFormat).docs(docs);
     row.translations = translations;
     return row;

@@ -1,4 +1,5 @@
 package dev.errc.spi;
+
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a generated category says about its whole domain. Each method returns this row. */

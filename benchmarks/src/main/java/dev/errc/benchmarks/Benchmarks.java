@@ -18,7 +18,8 @@ public final class Benchmarks {
       System.err.println("Unknown part in " + parts + ". Choose from " + PARTS);
       System.exit(2);
     }
-    ScratchFolder scratch = new ScratchFolder(Files.createTempDirectory(Path.of(arguments[0]), "run"));
+    ScratchFolder scratch =
+        new ScratchFolder(Files.createTempDirectory(Path.of(arguments[0]), "run"));
     Report report = new Report();
     CallRatios calls = new CallRatios(scratch, report);
     if (parts.contains("create")) {

@@ -1,13 +1,14 @@
 package dev.errc.benchmarks;
-import java.util.StringJoiner;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /**
- * A made-up set of errors, declared alike for each tool. Each has up to three parameters, of random types and names.
+ * A made-up set of errors, declared alike for each tool. Each has up to three parameters, of random
+ * types and names.
  */
 record Catalogue(int size, Spacing spacing) {
   /** How the codes lie. */
@@ -25,9 +26,20 @@ record Catalogue(int size, Spacing spacing) {
   }
 
   private static final List<String> TYPES =
-      List.of("String", "String", "String", "int", "long", "boolean", "java.nio.file.Path", "java.util.UUID", "java.util.List<String>");
+      List.of(
+          "String",
+          "String",
+          "String",
+          "int",
+          "long",
+          "boolean",
+          "java.nio.file.Path",
+          "java.util.UUID",
+          "java.util.List<String>");
   private static final List<String> NAMES =
-      List.of("key", "user", "table", "column", "host", "file", "count", "limit", "state", "owner", "group", "reason");
+      List.of(
+          "key", "user", "table", "column", "host", "file", "count", "limit", "state", "owner",
+          "group", "reason");
 
   /** The error that a new JVM throws, whose parameters are therefore fixed. */
   private static final int FIRST_THROWN = 2;
@@ -86,7 +98,8 @@ record Catalogue(int size, Spacing spacing) {
         parameters.add(type + " " + NAMES.get(name));
         message.append(printf ? " for %s" : " for {" + NAMES.get(name) + "}");
       }
-      methods.append("  %s stepFailed%s(%s);\n".formatted(head.formatted(codes[i], message), i, parameters));
+      methods.append(
+          "  %s stepFailed%s(%s);\n".formatted(head.formatted(codes[i], message), i, parameters));
     }
     return methods.toString();
   }

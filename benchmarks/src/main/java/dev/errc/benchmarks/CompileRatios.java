@@ -29,7 +29,8 @@ record CompileRatios(ScratchFolder scratch, Report report) {
     String work = String.format(Locale.ROOT, "Compile %,d errors", size);
     System.err.println(work);
     ScratchFolder.Compiled subtypes = scratch.compile(Tool.ERRC, new Catalogue(size));
-    ScratchFolder.Compiled factories = scratch.compile(Tool.ERRC_WITHOUT_SUBTYPES, new Catalogue(size));
+    ScratchFolder.Compiled factories =
+        scratch.compile(Tool.ERRC_WITHOUT_SUBTYPES, new Catalogue(size));
     List<Double> millis =
         inTurn(
             List.of(

@@ -1,9 +1,9 @@
 package dev.errc.benchmarks;
-import java.net.URI;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,14 +39,20 @@ record ScratchFolder(Path folder) {
 
   /** How long javac takes with a processor that only copies the sources of an earlier compile. */
   double compileByCopying(Compiled earlier) throws IOException, InterruptedException {
-    URI benchmarks = URI.create(CopyingProcessor.class.getProtectionDomain().getCodeSource().getLocation().toString());
+    URI benchmarks =
+        URI.create(
+            CopyingProcessor.class.getProtectionDomain().getCodeSource().getLocation().toString());
     return javacMillis(
         List.of(
-            "-cp", Tool.ERRC.classPath(),
-            "-processorpath", Path.of(benchmarks).toString(),
-            "-processor", CopyingProcessor.class.getName(),
+            "-cp",
+            Tool.ERRC.classPath(),
+            "-processorpath",
+            Path.of(benchmarks).toString(),
+            "-processor",
+            CopyingProcessor.class.getName(),
             "-A" + CopyingProcessor.FROM + "=" + earlier.classes(),
-            "-d", Files.createTempDirectory(folder, "again").toString(),
+            "-d",
+            Files.createTempDirectory(folder, "again").toString(),
             earlier.source().toString()));
   }
 

@@ -1,14 +1,14 @@
 package dev.errc.processor;
-import java.util.Objects;
-import dev.errc.processor.read.Round;
 
 import com.google.auto.service.AutoService;
 import dev.errc.processor.model.Options;
+import dev.errc.processor.read.Round;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -78,12 +78,14 @@ public final class ErrcProcessor extends AbstractProcessor {
   private List<Waiting> declarationsIn(Round round) {
     List<Waiting> found = new ArrayList<>();
     for (Class<? extends Annotation> annotation : Pipeline.DECLARATIONS) {
-      List<TypeElement> types = new ArrayList<>(ElementFilter.typesIn(round.annotatedWith(annotation)));
+      List<TypeElement> types =
+          new ArrayList<>(ElementFilter.typesIn(round.annotatedWith(annotation)));
       // Compilers and file systems list sources in different orders.
       types.sort(Comparator.comparing(type -> type.getQualifiedName().toString()));
       for (TypeElement type : types) {
         ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
-        String moduleName = module == null || module.isUnnamed() ? null : module.getQualifiedName().toString();
+        String moduleName =
+            module == null || module.isUnnamed() ? null : module.getQualifiedName().toString();
         found.add(new Waiting(moduleName, type.getQualifiedName().toString(), annotation));
       }
     }
@@ -94,6 +96,7 @@ public final class ErrcProcessor extends AbstractProcessor {
     Elements elements = processingEnv.getElementUtils();
     return declaration.module() == null
         ? elements.getTypeElement(declaration.name())
-        : elements.getTypeElement(elements.getModuleElement(declaration.module()), declaration.name());
+        : elements.getTypeElement(
+            elements.getModuleElement(declaration.module()), declaration.name());
   }
 }

@@ -1,24 +1,27 @@
 package dev.errc.processor;
-import dev.errc.processor.read.Compilation;
-import dev.errc.processor.model.Domain;
-import java.nio.file.Files;
-import dev.errc.processor.model.Findings;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import dev.errc.processor.model.Lock;
-import dev.errc.processor.model.LockChange;
+
 import dev.errc.processor.check.LockCheck;
 import dev.errc.processor.check.LockDiff;
+import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Findings;
+import dev.errc.processor.model.Lock;
+import dev.errc.processor.model.LockChange;
+import dev.errc.processor.model.Mistake;
+import dev.errc.processor.model.Site;
+import dev.errc.processor.read.Compilation;
 import dev.errc.processor.read.LockReader;
 import dev.errc.processor.write.LockWriter;
-import java.util.Map;
-import dev.errc.processor.model.Mistake;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import dev.errc.processor.model.Site;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
-/** Compares each domain with its lock file, and updates the files after a compile without errors. */
+/**
+ * Compares each domain with its lock file, and updates the files after a compile without errors.
+ */
 final class Locks {
   private final Compilation compilation;
   private final Path folder;
@@ -45,7 +48,8 @@ final class Locks {
       return;
     }
     try {
-      LockChange change = LockDiff.withoutLock(domain, file, reader.all(), lock -> hasInterface(lock, domain));
+      LockChange change =
+          LockDiff.withoutLock(domain, file, reader.all(), lock -> hasInterface(lock, domain));
       apply(domain, Lock.NONE, List.of(change), findings);
     } catch (IOException failure) {
       findings.add(Mistake.IO_FAILURE, site, "read " + folder, failure);
@@ -65,7 +69,8 @@ final class Locks {
    */
   private boolean hasInterface(Lock lock, Domain newDomain) {
     return compilation.isDeclaredHere(lock.owner())
-        || (compilation.find(lock.owner(), newDomain.origin().element()) != null && !lock.sharesAnErrorWith(newDomain));
+        || (compilation.find(lock.owner(), newDomain.origin().element()) != null
+            && !lock.sharesAnErrorWith(newDomain));
   }
 
   /** The ids that a domain's retired codes had, if its lock is in this folder. */

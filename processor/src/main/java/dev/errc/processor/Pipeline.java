@@ -1,17 +1,4 @@
 package dev.errc.processor;
-import dev.errc.processor.read.ClassOutput;
-import dev.errc.processor.read.EarlierOutput;
-import dev.errc.processor.write.GeneratedFile;
-import dev.errc.processor.model.GeneratedName;
-import dev.errc.processor.read.HiddenTypes;
-import dev.errc.processor.write.java.JavaFiles;
-import java.util.Map;
-import java.util.Optional;
-import dev.errc.processor.model.Origin;
-import dev.errc.processor.write.reference.ReferenceFiles;
-import dev.errc.processor.read.Round;
-import dev.errc.processor.write.SourceFile;
-import javax.lang.model.SourceVersion;
 
 import dev.errc.annotation.ErrorCatalog;
 import dev.errc.annotation.ErrorConditions;
@@ -26,23 +13,36 @@ import dev.errc.processor.model.ConditionSet;
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Findings;
+import dev.errc.processor.model.GeneratedName;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Options;
+import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.Site;
 import dev.errc.processor.read.CatalogReader;
+import dev.errc.processor.read.ClassOutput;
 import dev.errc.processor.read.Compilation;
 import dev.errc.processor.read.ConditionSetReader;
 import dev.errc.processor.read.DomainReader;
+import dev.errc.processor.read.EarlierOutput;
+import dev.errc.processor.read.HiddenTypes;
 import dev.errc.processor.read.OptionsReader;
+import dev.errc.processor.read.Round;
 import dev.errc.processor.read.StrayAnnotations;
 import dev.errc.processor.read.TranslationReader;
+import dev.errc.processor.write.GeneratedFile;
 import dev.errc.processor.write.Output;
+import dev.errc.processor.write.SourceFile;
+import dev.errc.processor.write.java.JavaFiles;
+import dev.errc.processor.write.reference.ReferenceFiles;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,10 @@ final class Pipeline {
     translations = new TranslationReader(environment.getFiler(), classes, options.resources());
     earlier = new EarlierOutput(compilation, classes);
     hidden = new HiddenTypes(compilation);
-    locks = options.lockDir() == null ? null : new Locks(compilation, options.lockDir(), options.updateLock());
+    locks =
+        options.lockDir() == null
+            ? null
+            : new Locks(compilation, options.lockDir(), options.updateLock());
   }
 
   /** Starts a round, by looking at what belongs to no one declaration. */
@@ -86,7 +89,10 @@ final class Pipeline {
   /** Says that nothing can be generated for this version of Java. */
   void refuseTarget(@Nullable TypeElement declaration, SourceVersion version) {
     Findings findings = new Findings();
-    findings.add(Mistake.OLD_TARGET, declaration == null ? Site.NOWHERE : Site.of(declaration), version.name().replace("RELEASE_", ""));
+    findings.add(
+        Mistake.OLD_TARGET,
+        declaration == null ? Site.NOWHERE : Site.of(declaration),
+        version.name().replace("RELEASE_", ""));
     reporter.print(findings, false);
   }
 
@@ -147,15 +153,18 @@ final class Pipeline {
       }
       return ConditionSetCheck.check(set, findings);
     }
-    return CatalogCheck.check((Catalog) declaration, locks == null ? domain -> Map.of() : locks::retiredIds, findings);
+    return CatalogCheck.check(
+        (Catalog) declaration, locks == null ? domain -> Map.of() : locks::retiredIds, findings);
   }
 
   private Domain checkDomain(Domain domain, Findings findings) {
-    names.claimName(domain, domain.hasValidName() ? earlier.namesakeOf(domain) : Optional.empty(), findings);
+    names.claimName(
+        domain, domain.hasValidName() ? earlier.namesakeOf(domain) : Optional.empty(), findings);
     // If an error could not be read, the lock would report it as removed, and a translation file
     // as having an unknown key. So those two are checked only on a domain that was read whole.
     boolean whole = !findings.hasErrors();
-    Domain checked = DomainCheck.check(domain, compilation.limits(), compilation.sources()::textAt, findings);
+    Domain checked =
+        DomainCheck.check(domain, compilation.limits(), compilation.sources()::textAt, findings);
     if (whole) {
       TranslationCheck.checkErrors(
           domain, translations.read(domain.origin(), domain.locales(), findings), findings);
@@ -175,7 +184,12 @@ final class Pipeline {
             .hiddenBy(name, origin.element())
             .ifPresent(
                 other ->
-                    findings.add(Mistake.HIDDEN_TYPE, origin.site().at("prefix"), origin.simpleName(), name.simpleName(), other));
+                    findings.add(
+                        Mistake.HIDDEN_TYPE,
+                        origin.site().at("prefix"),
+                        origin.simpleName(),
+                        name.simpleName(),
+                        other));
       }
       for (SourceFile file : JavaFiles.of(declaration, !findings.hasErrors())) {
         output.write(origin, file, findings);

@@ -3,11 +3,8 @@ package dev.errc.processor;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
-import java.util.Arrays;
 import javax.annotation.processing.Messager;
-import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
-import org.jspecify.annotations.Nullable;
 
 /** Prints findings through the compiler. */
 final class Reporter {

@@ -106,7 +106,13 @@ class GoldenFileTest {
                 }"""));
 
     assertThat(compilation).succeededWithoutWarnings();
-    assertThat(compilation).generatedSourceFile("p.JpaException").contentsAsUtf8String().contains("@Entity}.");
-    assertThat(compilation).generatedSourceFile("p.JpaException").contentsAsUtf8String().contains("@Id}} only");
+    assertThat(compilation)
+        .generatedSourceFile("p.JpaException")
+        .contentsAsUtf8String()
+        .contains("@Entity}.");
+    assertThat(compilation)
+        .generatedSourceFile("p.JpaException")
+        .contentsAsUtf8String()
+        .contains("@Id}} only");
   }
 }

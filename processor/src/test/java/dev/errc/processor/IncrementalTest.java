@@ -1,12 +1,10 @@
 package dev.errc.processor;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.io.File;
-import org.junit.jupiter.params.ParameterizedTest;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -19,7 +17,6 @@ import java.util.function.BiFunction;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
@@ -27,6 +24,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What incremental builds do: they compile some sources beside the classes of the rest. */
 class IncrementalTest {
@@ -116,7 +115,8 @@ class IncrementalTest {
   /** Gradle would then pass some origins by class name, which the next test shows cannot work. */
   @Test
   void theProcessorDoesNotTellGradleThatItIsIncremental() {
-    assertThat(Files.exists(Project.locationOf(ErrcProcessor.class).resolve("META-INF/gradle"))).isFalse();
+    assertThat(Files.exists(Project.locationOf(ErrcProcessor.class).resolve("META-INF/gradle")))
+        .isFalse();
   }
 
   @Test
@@ -132,22 +132,33 @@ class IncrementalTest {
                 null,
                 output,
                 output,
-                "-cp", project.path("classes") + File.pathSeparator + System.getProperty("java.class.path"),
-                "-processor", ErrcProcessor.class.getName(),
-                "-d", project.path("classes").toString(),
-                "-s", project.path("generated").toString(),
+                "-cp",
+                project.path("classes")
+                    + File.pathSeparator
+                    + System.getProperty("java.class.path"),
+                "-processor",
+                ErrcProcessor.class.getName(),
+                "-d",
+                project.path("classes").toString(),
+                "-s",
+                project.path("generated").toString(),
                 "a.ShopErrors");
 
     assertThat(status).isEqualTo(1);
     assertThat(output.toString(UTF_8))
-        .contains("[errc:no-source] a.ShopErrors was given to the compiler as a class, which lacks its parameters' names and comments. Compile its source, or run a clean build.");
+        .contains(
+            "[errc:no-source] a.ShopErrors was given to the compiler as a class, which lacks its parameters' names and comments. Compile its source, or run a clean build.");
     assertThat(project.read("generated/a/ShopException.java")).isEqualTo(generated);
   }
 
   @ParameterizedTest
   @EnumSource(Tool.class)
   void aDomainNameThatACompiledDomainHasIsRefused(Tool tool, @TempDir Path folder) {
-    String json = new Project(folder).source(domain("a", "ShopErrors")).build(tool).read("classes/META-INF/errc/shop.json");
+    String json =
+        new Project(folder)
+            .source(domain("a", "ShopErrors"))
+            .build(tool)
+            .read("classes/META-INF/errc/shop.json");
     Project alone = new Project(folder).source(domain("b", "ShopErrors"));
 
     assertThat(alone.texts(tool))
@@ -165,7 +176,9 @@ class IncrementalTest {
 
     assertThat(
             new Project(folder)
-                .source(domain("a", "ShopErrorCodes").replace("@ErrorDomain", "@ErrorDomain(name = \"other\")"))
+                .source(
+                    domain("a", "ShopErrorCodes")
+                        .replace("@ErrorDomain", "@ErrorDomain(name = \"other\")"))
                 .texts(tool))
         .containsExactly(
             "error [errc:name-taken] ShopErrorCodes would generate ShopErrc, a name that a.ShopErrors has taken. Set another prefix, or rename one of them.");

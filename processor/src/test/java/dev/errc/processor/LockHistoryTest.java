@@ -1,23 +1,25 @@
 package dev.errc.processor;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.Set;
-import net.jqwik.api.ShrinkingMode;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.TreeSet;
+
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 
 /** Edits a domain at random, and sometimes updates its lock. An edit that is refused is undone. */
 class LockHistoryTest {
@@ -44,7 +46,10 @@ class LockHistoryTest {
                       .formatted(
                           code,
                           error.id,
-                          error.names.stream().skip(1).map(name -> '"' + name + '"').collect(joining(", ")),
+                          error.names.stream()
+                              .skip(1)
+                              .map(name -> '"' + name + '"')
+                              .collect(joining(", ")),
                           error.names.get(0),
                           error.sensitive ? "@Sensitive" : "")));
       return source + "}";
@@ -54,7 +59,9 @@ class LockHistoryTest {
       Version next = new Version(new TreeMap<>(errors), new TreeSet<>(retired));
       int code = 1 + random.nextInt(5);
       String name = NAMES.get(random.nextInt(NAMES.size()));
-      String id = List.of("", "", "", "X", "Y", name, "shop:" + (1 + random.nextInt(5))).get(random.nextInt(7));
+      String id =
+          List.of("", "", "", "X", "Y", name, "shop:" + (1 + random.nextInt(5)))
+              .get(random.nextInt(7));
       Entry old = next.errors.remove(code);
       if (old == null) {
         next.retired.remove(code);
@@ -95,7 +102,9 @@ class LockHistoryTest {
             for (String key : error.keys(code)) {
               // Two errors that came with one key, one as a name and one as an id, both keep it.
               boolean hadIt = errors.containsKey(code) && errors.get(code).keys(code).contains(key);
-              assertWithMessage(source).that(hadIt ? code : codesByKey.getOrDefault(key, code)).isEqualTo(code);
+              assertWithMessage(source)
+                  .that(hadIt ? code : codesByKey.getOrDefault(key, code))
+                  .isEqualTo(code);
             }
           });
       errors.forEach(
@@ -103,21 +112,25 @@ class LockHistoryTest {
             if (!version.retired.contains(code)) {
               Entry now = version.errors.get(code);
               assertWithMessage(source).that(now).isNotNull();
-              assertWithMessage(source).that(now.keys(code)).containsAtLeastElementsIn(old.keys(code));
+              assertWithMessage(source)
+                  .that(now.keys(code))
+                  .containsAtLeastElementsIn(old.keys(code));
               assertWithMessage(source).that(now.sensitive || !old.sensitive).isTrue();
             }
           });
     }
 
     void add(Version version) {
-      version.errors.forEach((code, error) -> error.keys(code).forEach(key -> codesByKey.putIfAbsent(key, code)));
+      version.errors.forEach(
+          (code, error) -> error.keys(code).forEach(key -> codesByKey.putIfAbsent(key, code)));
       errors.putAll(version.errors);
       retired.addAll(version.retired);
     }
   }
 
   @Property(seed = "11", tries = 12, shrinking = ShrinkingMode.OFF)
-  void noNumberNameOrIdEverComesToMeanAnotherError(@ForAll long seed, @ForAll Tool tool) throws IOException {
+  void noNumberNameOrIdEverComesToMeanAnotherError(@ForAll long seed, @ForAll Tool tool)
+      throws IOException {
     Random random = new Random(seed);
     Promises promises = new Promises();
     Path root = Files.createTempDirectory(Path.of("target"), "history");
@@ -126,14 +139,16 @@ class LockHistoryTest {
     int accepted = 0;
     for (int step = 0; step < 30; step++) {
       Version next = current.edited(random);
-      if (next.errors.values().stream().map(error -> error.names.get(0)).distinct().count() < next.errors.size()) {
+      if (next.errors.values().stream().map(error -> error.names.get(0)).distinct().count()
+          < next.errors.size()) {
         continue; // Two methods of one name and signature are not Java.
       }
       boolean update = random.nextInt(3) > 0;
       String before = Files.exists(lock) ? Files.readString(lock) : "";
       List<String> texts = compile(tool, root, next, update);
       if (texts.stream().anyMatch(text -> text.startsWith("error"))) {
-        assertThat(texts.stream().filter(text -> !text.matches("\\w+ \\[errc:(?!internal).*"))).isEmpty();
+        assertThat(texts.stream().filter(text -> !text.matches("\\w+ \\[errc:(?!internal).*")))
+            .isEmpty();
         assertThat(Files.exists(lock) ? Files.readString(lock) : "").isEqualTo(before);
         continue;
       }
@@ -145,17 +160,21 @@ class LockHistoryTest {
       } else if (texts.isEmpty() || random.nextBoolean()) {
         // A compile warns exactly when an update would change the lock.
         assertThat(compile(tool, root, next, true)).isEmpty();
-        assertWithMessage(next.source()).that(Files.readString(lock).equals(before)).isEqualTo(texts.isEmpty());
+        assertWithMessage(next.source())
+            .that(Files.readString(lock).equals(before))
+            .isEqualTo(texts.isEmpty());
         promises.add(next);
       }
     }
     assertThat(accepted).isIn(com.google.common.collect.Range.closed(3, 27));
   }
 
-  private static List<String> compile(Tool tool, Path root, Version version, boolean update) throws IOException {
+  private static List<String> compile(Tool tool, Path root, Version version, boolean update)
+      throws IOException {
     return new Project(Files.createTempDirectory(root, "build"))
         .source(version.source())
-        .options("-proc:only", "-Aerrc.lockDir=" + root.resolve("locks"), "-Aerrc.updateLock=" + update)
+        .options(
+            "-proc:only", "-Aerrc.lockDir=" + root.resolve("locks"), "-Aerrc.updateLock=" + update)
         .texts(tool);
   }
 }

@@ -1,16 +1,16 @@
 package dev.errc.processor;
-import java.util.Locale;
-import dev.errc.processor.model.LockRule;
-import java.util.stream.Stream;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.errc.processor.model.LockRule;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,7 +32,8 @@ class LockTest {
       2 SLOW() shop:2
       9 retired
       """;
-  private static final String NOT_YET = " is not in LOCK yet. Compile with -Aerrc.updateLock=true, and commit the file.";
+  private static final String NOT_YET =
+      " is not in LOCK yet. Compile with -Aerrc.updateLock=true, and commit the file.";
   private static final String FILE = "locks/new/shop.lock";
 
   @TempDir Path folder;
@@ -255,7 +256,10 @@ class LockTest {
     assertThat(rows)
         .containsExactlyElementsIn(
             Stream.of(LockRule.values())
-                .map(rule -> ("| " + rule.description() + " | " + rule.outcome() + " |").toUpperCase(Locale.ROOT))
+                .map(
+                    rule ->
+                        ("| " + rule.description() + " | " + rule.outcome() + " |")
+                            .toUpperCase(Locale.ROOT))
                 .toList())
         .inOrder();
   }
@@ -268,8 +272,10 @@ class LockTest {
     assertThat(compile(tool, false, "retired = 9", marked, SLOW))
         .containsExactly("2: warning [errc:unlocked] @Sensitive on keys of lost()" + NOT_YET);
     assertThat(compile(tool, true, "retired = 9", marked, SLOW)).isEmpty();
-    assertThat(project.read(FILE)).contains("(@Sensitive java.util.Map<java.lang.String, int[]> keys, long... ids)");
-    assertThat(compile(tool, true, "retired = 9", LOST.replace("long...", "@Sensitive long..."), SLOW))
+    assertThat(project.read(FILE))
+        .contains("(@Sensitive java.util.Map<java.lang.String, int[]> keys, long... ids)");
+    assertThat(
+            compile(tool, true, "retired = 9", LOST.replace("long...", "@Sensitive long..."), SLOW))
         .containsExactly(
             "2: error [errc:lock-changed] The parameter keys of lost() is @Sensitive in LOCK. Restore the annotation, or for a deliberate break edit the lock.");
   }
@@ -279,13 +285,18 @@ class LockTest {
   void aLockOfFormat1IsSilentAndAnUpdateMigratesItWhole(Tool tool) {
     String marked = LOST.replace("long...", "@Sensitive long...");
     String old =
-        "# Ours.\n" + LINES.replace("format 2", "format 1").replace("9 retired", "# Why.\n9 retired OLD|OLDER(int a) X9") + "# End.\n";
+        "# Ours.\n"
+            + LINES
+                .replace("format 2", "format 1")
+                .replace("9 retired", "# Why.\n9 retired OLD|OLDER(int a) X9")
+            + "# End.\n";
     project.write(FILE, old.getBytes(UTF_8));
 
     assertThat(compile(tool, false, "retired = 9", marked, SLOW)).isEmpty();
     assertThat(project.read(FILE)).isEqualTo(old);
     assertThat(compile(tool, true, "retired = 9", marked, SLOW)).isEmpty();
-    assertThat(project.read(FILE)).isEqualTo(old.replace("format 1", "format 2").replace("long...", "@Sensitive long..."));
+    assertThat(project.read(FILE))
+        .isEqualTo(old.replace("format 1", "format 2").replace("long...", "@Sensitive long..."));
   }
 
   @Test
@@ -321,15 +332,23 @@ class LockTest {
     assertThat(compile(true, "retired = {1, 4, 9}", SLOW)).isEmpty();
 
     for (String comeback :
-        List.of(") void gone(", ") void lost(", ", aliases = \"own\") void heir(", ", id = \"S4\") void heir(")) {
-      List<String> messages = refusal("retired = {1, 4, 9}", SLOW, "@Error(code = 3, message = \"c\"" + comeback + ");");
+        List.of(
+            ") void gone(",
+            ") void lost(",
+            ", aliases = \"own\") void heir(",
+            ", id = \"S4\") void heir(")) {
+      List<String> messages =
+          refusal(
+              "retired = {1, 4, 9}", SLOW, "@Error(code = 3, message = \"c\"" + comeback + ");");
 
       assertThat(messages).hasSize(1);
       assertThat(messages.get(0)).startsWith("3: error [errc:lock-retired]");
     }
     project
-        .source("@ErrorDomain interface ZooErrors { @Error(code = 1, message = \"a\", id = \"S4\") void one(); }")
-        .source("@ErrorCatalog(domains = {ShopErrors.class, ZooErrors.class}) interface AllCatalog {}");
+        .source(
+            "@ErrorDomain interface ZooErrors { @Error(code = 1, message = \"a\", id = \"S4\") void one(); }")
+        .source(
+            "@ErrorCatalog(domains = {ShopErrors.class, ZooErrors.class}) interface AllCatalog {}");
     assertThat(refusal("retired = {1, 4, 9}", SLOW))
         .containsExactly(
             "1: error [errc:duplicate-id] The id S4 belongs to both the retired code 4 of ShopErrors and ZooErrors.one(). Change one of them.");
@@ -337,7 +356,12 @@ class LockTest {
 
   @Test
   void aNameDoesNotBecomeAnotherErrorsId() {
-    assertThat(refusal("retired = 9", LOST, SLOW, "@Error(code = 3, message = \"c\", id = \"GONE\") void heir();"))
+    assertThat(
+            refusal(
+                "retired = 9",
+                LOST,
+                SLOW,
+                "@Error(code = 3, message = \"c\", id = \"GONE\") void heir();"))
         .containsExactly(
             "4: error [errc:lock-reassigned] heir() has the id GONE, by which LOCK already finds LOST. Use another.");
   }

@@ -1,9 +1,9 @@
 package dev.errc.processor;
-import java.util.List;
 
 import static com.google.common.truth.Truth.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,8 +46,12 @@ class OptionsTest {
     for (Tool tool : Tool.values()) {
       List<String> texts =
           new Project(root.resolve(tool.name()))
-              .options(tool == Tool.JAVAC ? new String[] {"--release", "11"} : new String[] {"-source", "11", "-target", "11"})
-              .source("@ErrorDomain interface ShopErrors { @Error(code = 1, message = \"a\") void one(); }")
+              .options(
+                  tool == Tool.JAVAC
+                      ? new String[] {"--release", "11"}
+                      : new String[] {"-source", "11", "-target", "11"})
+              .source(
+                  "@ErrorDomain interface ShopErrors { @Error(code = 1, message = \"a\") void one(); }")
               .source("@ErrorDomain interface ZooErrors {}")
               .texts(tool);
 

@@ -1,7 +1,4 @@
 package dev.errc.processor;
-import java.util.HashSet;
-import java.util.Locale;
-import java.util.Set;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
@@ -9,8 +6,11 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -98,12 +98,12 @@ class RandomDeclarationTest {
           "idFormat = \"E%04X\"");
 
   @Property(seed = "20261221", tries = 150, shrinking = ShrinkingMode.OFF)
-  void aLegalDeclarationGivesBackItsMessagesAndAnyOtherGetsItsOwnDiagnostics(@ForAll Random random) throws Exception {
+  void aLegalDeclarationGivesBackItsMessagesAndAnyOtherGetsItsOwnDiagnostics(@ForAll Random random)
+      throws Exception {
     String attributes = pick(random, ATTRIBUTES);
     Legality legality = new Legality(!attributes.contains("subtypes = false"));
     StringBuilder source =
-        new StringBuilder(
-            "package p; @ErrorDomain(" + attributes + ") interface ShopErrors {\n");
+        new StringBuilder("package p; @ErrorDomain(" + attributes + ") interface ShopErrors {\n");
     List<String> messages = new ArrayList<>();
     for (String name : pick(random, NAMES, random.nextInt(6))) {
       List<String> parameters = pick(random, NAMES, random.nextInt(4));
@@ -118,7 +118,7 @@ class RandomDeclarationTest {
           "%s @Error(code = %d, message = \"%s\", stackTrace = %b) void %s(%s);\n"
               .formatted(
                   random.nextInt(8) == 0 ? "@Deprecated" : "",
-code,
+                  code,
                   message.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n"),
                   random.nextBoolean(),
                   name,
@@ -136,7 +136,8 @@ code,
     List<Message> diagnostics = project.compile(random.nextInt(3) == 0 ? Tool.ECJ : Tool.JAVAC);
 
     // The Eclipse compiler's opinion of a parameter that is named like its error.
-    diagnostics.removeIf(found -> found.text().equals("warning This method has a constructor name"));
+    diagnostics.removeIf(
+        found -> found.text().equals("warning This method has a constructor name"));
 
     Statistics.collect(diagnostics.isEmpty());
     Statistics.coverage(
@@ -147,7 +148,10 @@ code,
       assertWithMessage("%s", source).that(project.run("p.Main")).isEqualTo(messages.toString());
     }
     assertWithMessage("%s", source)
-        .that(diagnostics.stream().map(found -> found.file() + " " + found.text().replaceFirst("(?s)].*", "]")).toList())
+        .that(
+            diagnostics.stream()
+                .map(found -> found.file() + " " + found.text().replaceFirst("(?s)].*", "]"))
+                .toList())
         .containsExactlyElementsIn(legality.expected);
   }
 
@@ -163,8 +167,11 @@ code,
     }
 
     void add(String name, int code, boolean hasLoneBrace) {
-      boolean differsOnlyInCaseOrUnderscores = !names.add(name.replace("_", "").toLowerCase(Locale.ROOT));
-      refuseIf(differsOnlyInCaseOrUnderscores || (hasSubtypes && name.equals("shopException")), "name-clash");
+      boolean differsOnlyInCaseOrUnderscores =
+          !names.add(name.replace("_", "").toLowerCase(Locale.ROOT));
+      refuseIf(
+          differsOnlyInCaseOrUnderscores || (hasSubtypes && name.equals("shopException")),
+          "name-clash");
       refuseIf(!codes.add(code), "duplicate-code");
       refuseIf(hasLoneBrace, "malformed-placeholder");
     }

@@ -160,11 +160,13 @@ class ReferenceTest {
   void aDocsUrlIsAscii(@TempDir Path root) throws Exception {
     Project project =
         new Project(root)
-            .source("@ErrorDomain(docs = \"https://example.com/über/{code}\") interface UrlErrors { @Error(code = 1, message = \"a\") void one(); }")
+            .source(
+                "@ErrorDomain(docs = \"https://example.com/über/{code}\") interface UrlErrors { @Error(code = 1, message = \"a\") void one(); }")
             .source("class Main { static Object run() { return UrlErrc.ONE.docs().get(); } }")
             .build(Tool.JAVAC);
 
     assertThat(project.run("Main")).isEqualTo("https://example.com/%C3%BCber/1");
-    assertThat(project.read("classes/META-INF/errc/url.json")).contains("https://example.com/%C3%BCber/1");
+    assertThat(project.read("classes/META-INF/errc/url.json"))
+        .contains("https://example.com/%C3%BCber/1");
   }
 }

@@ -1,9 +1,8 @@
 package dev.errc.processor;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import org.junit.jupiter.params.provider.ValueSource;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -33,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TranslationTest {
   private static final String FILE = "p/ShopErrors_de.properties";
@@ -362,7 +362,12 @@ class TranslationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"zh, GBK, 缓慢", "ru, windows-1251, Медленно", "ja, Shift_JIS, 遅い", "pl, windows-1250, Zwłoka"})
+  @CsvSource({
+    "zh, GBK, 缓慢",
+    "ru, windows-1251, Медленно",
+    "ja, Shift_JIS, 遅い",
+    "pl, windows-1250, Zwłoka"
+  })
   void aLegacyCodePageIsWarnedOf(String tag, String charset, String text) {
     String file = "p/ShopErrors_" + tag + ".properties";
     declare('"' + tag + '"');
@@ -371,16 +376,24 @@ class TranslationTest {
     for (Tool tool : Tool.values()) {
       assertThat(project.clean().texts(tool))
           .containsExactly(
-              "warning [errc:encoding] " + file + ":2 is not UTF-8. It was probably saved in a legacy code page, and its text would be garbled. Save the file as UTF-8.");
+              "warning [errc:encoding] "
+                  + file
+                  + ":2 is not UTF-8. It was probably saved in a legacy code page, and its text would be garbled. Save the file as UTF-8.");
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lost = {key}\nslow = Gr\u00c3\u00b6\u00c3\u009fe\u00ff", "lost = \u00c3\u00b6{key}\nslow = a\u00ff"})
+  @ValueSource(
+      strings = {
+        "lost = {key}\nslow = Gr\u00c3\u00b6\u00c3\u009fe\u00ff",
+        "lost = \u00c3\u00b6{key}\nslow = a\u00ff"
+      })
   void aStrayByteInUtf8IsWarnedOf(String bytes) {
     assertThat(project.resource(FILE, bytes.getBytes(ISO_8859_1)).texts(Tool.JAVAC))
         .containsExactly(
-            "warning [errc:encoding] " + FILE + ":2 has a byte that is not UTF-8, though the rest of the file is. Type the damaged letter again, and save the file as UTF-8.");
+            "warning [errc:encoding] "
+                + FILE
+                + ":2 has a byte that is not UTF-8, though the rest of the file is. Type the damaged letter again, and save the file as UTF-8.");
   }
 
   @ParameterizedTest
@@ -398,6 +411,8 @@ class TranslationTest {
 
     assertThat(project.texts(tool))
         .containsExactly(
-            "warning [errc:untranslated] " + FILE + " has no text for late(). Add the missing keys; until then, the declared text shows.");
+            "warning [errc:untranslated] "
+                + FILE
+                + " has no text for late(). Add the missing keys; until then, the declared text shows.");
   }
 }

@@ -1,12 +1,10 @@
 package dev.errc.tests;
-import dev.errc.Result;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicReference;
 
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.errc.ErrorCode;
 import dev.errc.Problem;
+import dev.errc.Result;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -141,7 +141,10 @@ class ArgumentTextTest {
     StorageException secret = new StorageException.BadValue("hunter2");
 
     for (Object holder :
-        List.of(Result.failure(secret), new AtomicReference<>(secret), CompletableFuture.failedFuture(secret))) {
+        List.of(
+            Result.failure(secret),
+            new AtomicReference<>(secret),
+            CompletableFuture.failedFuture(secret))) {
       assertThat(textOf(holder)).contains("hunter2");
       assertThat(problemOf(holder).toJson()).doesNotContain("hunter2");
     }

@@ -1,6 +1,4 @@
 package dev.errc.tests;
-import java.util.EnumSet;
-import java.util.EnumMap;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,6 +19,8 @@ import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -138,7 +138,8 @@ class ProblemValuesTest {
   @Test
   void enumSetsAndMapsArrive() {
     CartException.Closed sent =
-        new CartException.Closed(EnumSet.of(DayOfWeek.MONDAY), new EnumMap<>(Map.of(DayOfWeek.FRIDAY, 3)));
+        new CartException.Closed(
+            EnumSet.of(DayOfWeek.MONDAY), new EnumMap<>(Map.of(DayOfWeek.FRIDAY, 3)));
 
     assertThat(Parser.GSON.send(sent).days()).isEqualTo(sent.days());
     assertThat(Parser.GSON.send(sent).hours()).isEqualTo(sent.hours());
@@ -146,7 +147,8 @@ class ProblemValuesTest {
 
   @Test
   void aLargeIdWithNoDeclaredTypeDoesNotArriveAsText() {
-    CartException.Assorted sent = new CartException.Assorted(null, null, null, Map.of("id", 1L << 60));
+    CartException.Assorted sent =
+        new CartException.Assorted(null, null, null, Map.of("id", 1L << 60));
 
     assertThrows(IllegalStateException.class, Parser.JACKSON.send(sent)::d);
   }

@@ -1,31 +1,36 @@
 package dev.errc.processor.check;
-import java.util.function.Function;
-import java.util.HashMap;
 
+import dev.errc.processor.model.Advice;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
-import dev.errc.processor.model.Advice;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Checks that the domains of a catalog do not collide. Each pair gives one finding of a kind. */
 public final class CatalogCheck {
   /** What one domain takes, each with the words for its use. */
   private record Claims(
-      Domain domain, Map<String, String> ids, Map<String, String> retiredIds, NavigableMap<Integer, String> codes) {
+      Domain domain,
+      Map<String, String> ids,
+      Map<String, String> retiredIds,
+      NavigableMap<Integer, String> codes) {
     static Claims of(Domain domain, Map<String, Integer> lockedIds) {
       Claims claims = new Claims(domain, new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
       Map<String, Integer> retired = new HashMap<>(lockedIds);
       retired.putAll(domain.hasValidIdFormat() ? domain.retiredIds() : Map.of());
-      retired.forEach((id, code) -> claims.retiredIds.put(id, "the retired code " + code + " of " + claims.name()));
+      retired.forEach(
+          (id, code) ->
+              claims.retiredIds.put(id, "the retired code " + code + " of " + claims.name()));
       domain
           .retired()
           .forEach(code -> claims.codes.put(code, "the retired codes of " + claims.name()));
@@ -61,7 +66,8 @@ public final class CatalogCheck {
    *
    * @param lockedIds gives the ids that a domain's retired codes have in its lock
    */
-  public static Catalog check(Catalog catalog, Function<Domain, Map<String, Integer>> lockedIds, Findings findings) {
+  public static Catalog check(
+      Catalog catalog, Function<Domain, Map<String, Integer>> lockedIds, Findings findings) {
     Map<String, Claims> earlier = new LinkedHashMap<>();
     List<Catalog.Member> members = new ArrayList<>();
     for (Catalog.Member member : catalog.members()) {

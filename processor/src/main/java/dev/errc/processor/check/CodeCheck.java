@@ -1,6 +1,4 @@
 package dev.errc.processor.check;
-import java.util.Locale;
-import java.util.function.Function;
 
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
@@ -9,8 +7,10 @@ import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Checks that each number and each id means one error. */
 final class CodeCheck {
@@ -43,7 +43,10 @@ final class CodeCheck {
     boolean emptyRange = domain.min() > domain.max();
     if (emptyRange) {
       findings.add(
-          Mistake.EMPTY_RANGE, domain.origin().site().at("min"), bound("min", domain.min()), bound("max", domain.max()));
+          Mistake.EMPTY_RANGE,
+          domain.origin().site().at("min"),
+          bound("min", domain.min()),
+          bound("max", domain.max()));
     }
     Map<Integer, DeclaredError> owners = new HashMap<>();
     for (DeclaredError error : domain.errors()) {
@@ -51,12 +54,24 @@ final class CodeCheck {
       Site site = error.site().at("code");
       DeclaredError owner = owners.putIfAbsent(code, error);
       if (owner != null) {
-        findings.add(Mistake.DUPLICATE_CODE, site, error.method(), written(code, site), owner.method(), advice(site));
+        findings.add(
+            Mistake.DUPLICATE_CODE,
+            site,
+            error.method(),
+            written(code, site),
+            owner.method(),
+            advice(site));
       } else if (domain.retired().contains(code)) {
         findings.add(Mistake.RETIRED_CODE, site, error.method(), written(code, site), advice(site));
       } else if (!emptyRange && !isInRange(code)) {
         findings.add(
-            Mistake.OUT_OF_RANGE, site, error.method(), written(code, site), bound("min", domain.min()), bound("max", domain.max()), advice(site));
+            Mistake.OUT_OF_RANGE,
+            site,
+            error.method(),
+            written(code, site),
+            bound("min", domain.min()),
+            bound("max", domain.max()),
+            advice(site));
       } else if (code == 0) {
         findings.add(Mistake.ZERO, site, error.method());
       }
@@ -77,7 +92,8 @@ final class CodeCheck {
       if (!isOneLine(error.id())) {
         findings.add(Mistake.BAD_ID, error.site().at("id"), error.method());
       } else if (retired.containsKey(id) && !domain.retired().contains(error.code())) {
-        findings.add(Mistake.RETIRED_ID, error.site().at("id"), error.method(), id, retired.get(id));
+        findings.add(
+            Mistake.RETIRED_ID, error.site().at("id"), error.method(), id, retired.get(id));
       } else if (owner != null && owner.code() != error.code()) {
         findings.add(
             Mistake.DUPLICATE_ID,
@@ -114,7 +130,9 @@ final class CodeCheck {
     for (int lap = 0; lap < 2; lap++) {
       for (; next <= domain.max(); next++) {
         if (taken.add((int) next)) {
-          return "The next free code is " + (isHex(site) ? String.format(Locale.ROOT, "0x%X (%<d)", (int) next) : next) + ".";
+          return "The next free code is "
+              + (isHex(site) ? String.format(Locale.ROOT, "0x%X (%<d)", (int) next) : next)
+              + ".";
         }
       }
       next = lowest();

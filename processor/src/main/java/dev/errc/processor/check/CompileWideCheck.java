@@ -1,6 +1,4 @@
 package dev.errc.processor.check;
-import java.util.function.Function;
-import java.util.Optional;
 
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.Domain;
@@ -12,7 +10,8 @@ import dev.errc.processor.model.Site;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Checks that the declarations of one compile, in whichever round, do not take the same names. */
 public final class CompileWideCheck {
@@ -25,7 +24,9 @@ public final class CompileWideCheck {
    * @param earlierOwner what has a name already, outside the declarations of this compile
    */
   public boolean claimTypes(
-      Declaration declaration, Function<GeneratedName, Optional<String>> earlierOwner, Findings findings) {
+      Declaration declaration,
+      Function<GeneratedName, Optional<String>> earlierOwner,
+      Findings findings) {
     Origin origin = declaration.origin();
     Site site = origin.site().at("prefix");
     for (GeneratedName name : declaration.generatedNames()) {
@@ -62,7 +63,11 @@ public final class CompileWideCheck {
           domain.name());
     } else if (namesake.isPresent()) {
       findings.add(
-          Mistake.COMPILED_NAMESAKE, origin.site().at("name"), origin.qualifiedName(), namesake.get(), domain.name());
+          Mistake.COMPILED_NAMESAKE,
+          origin.site().at("name"),
+          origin.qualifiedName(),
+          namesake.get(),
+          domain.name());
     }
   }
 }

@@ -1,5 +1,4 @@
 package dev.errc.processor.check;
-import java.util.function.Function;
 
 import dev.errc.internal.DocsUrl;
 import dev.errc.internal.Template;
@@ -13,6 +12,7 @@ import dev.errc.processor.model.Site;
 import java.net.URI;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Checks one domain. */
 public final class DomainCheck {
@@ -24,7 +24,8 @@ public final class DomainCheck {
    *
    * @param source gives the text that the user wrote at a site, or an empty one
    */
-  public static Domain check(Domain domain, Limits limits, Function<Site, String> source, Findings findings) {
+  public static Domain check(
+      Domain domain, Limits limits, Function<Site, String> source, Findings findings) {
     Site site = domain.origin().site();
     if (!domain.hasValidName()) {
       findings.add(Mistake.BAD_DOMAIN_NAME, site.at("name"), domain.name());
@@ -64,10 +65,13 @@ public final class DomainCheck {
 
   /** Jackson 2 takes any name with these starts for a getter, even one such as {@code island}. */
   private static void checkAccessor(Parameter parameter, Findings findings) {
+    if (!parameter.sensitive()) {
+      return;
+    }
     String name = parameter.name();
     boolean isBoolean = Set.of("boolean", "java.lang.Boolean").contains(parameter.typeName());
     String start = isBoolean && name.startsWith("is") ? "is" : "get";
-    if (parameter.sensitive() && name.startsWith(start) && name.length() > start.length()) {
+    if (name.startsWith(start) && name.length() > start.length()) {
       findings.add(Mistake.SENSITIVE_GETTER, parameter.site(), name, name, start);
     }
   }

@@ -38,10 +38,12 @@ final class ErrorNameCheck {
     named.forEach(error -> fields.put(error.constant(), error.label()));
     named.replaceAll(
         error ->
-            error.withAliases(
-                error.aliases().stream()
-                    .filter(alias -> isUsable(alias, error, fields, findings))
-                    .toList()));
+            error.aliases().isEmpty()
+                ? error
+                : error.withAliases(
+                    error.aliases().stream()
+                        .filter(alias -> isUsable(alias, error, fields, findings))
+                        .toList()));
     return domain.withErrors(List.copyOf(named));
   }
 

@@ -1,8 +1,9 @@
 package dev.errc.processor.check;
+
 import dev.errc.processor.model.Findings;
-import java.util.List;
 import dev.errc.processor.model.LockChange;
 import dev.errc.processor.model.LockRule;
+import java.util.List;
 
 /** Applies {@link LockRule}'s table to the differences between a domain and its lock. */
 public final class LockCheck {

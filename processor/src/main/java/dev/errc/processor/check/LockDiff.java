@@ -1,23 +1,24 @@
 package dev.errc.processor.check;
+
 import dev.errc.processor.model.Advice;
-import java.util.ArrayList;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import dev.errc.processor.model.Lock;
 import dev.errc.processor.model.LockChange;
 import dev.errc.processor.model.LockRule;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.Parameter;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.Set;
 import dev.errc.processor.model.Site;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lists how a domain differs from its lock. It passes no judgement; {@link LockRule} does. */
 public final class LockDiff {
@@ -61,20 +62,30 @@ public final class LockDiff {
    * @param others the folder's locks
    * @param exists whether a lock's interface still exists
    */
-  public static LockChange withoutLock(Domain domain, Path file, Map<Path, Lock> others, Predicate<Lock> exists) {
+  public static LockChange withoutLock(
+      Domain domain, Path file, Map<Path, Lock> others, Predicate<Lock> exists) {
     Origin origin = domain.origin();
     List<Path> orphans = new ArrayList<>();
     for (Map.Entry<Path, Lock> other : others.entrySet()) {
       if (other.getValue().owner().equals(origin.qualifiedName())) {
         return LockChange.of(
-            LockRule.DOMAIN_RENAMED, origin.site().at("name"), origin.simpleName(), domain.name(), other.getKey());
+            LockRule.DOMAIN_RENAMED,
+            origin.site().at("name"),
+            origin.simpleName(),
+            domain.name(),
+            other.getKey());
       } else if (!exists.test(other.getValue())) {
         orphans.add(other.getKey());
       }
     }
     return orphans.isEmpty()
         ? LockChange.of(LockRule.NEW_DOMAIN, origin.site(), origin.simpleName(), file)
-        : LockChange.of(LockRule.ORPHANED_LOCK, origin.site(), origin.simpleName(), file, Advice.firstOf(orphans, 5));
+        : LockChange.of(
+            LockRule.ORPHANED_LOCK,
+            origin.site(),
+            origin.simpleName(),
+            file,
+            Advice.firstOf(orphans, 5));
   }
 
   private void compareHeader() {
@@ -82,7 +93,11 @@ public final class LockDiff {
       add(LockRule.OLDER_FORMAT, domainSite);
     }
     if (!lock.owner().equals(domain.origin().qualifiedName())) {
-      add(LockRule.MOVED_INTERFACE, domainSite, "The name " + domain.origin().qualifiedName(), file);
+      add(
+          LockRule.MOVED_INTERFACE,
+          domainSite,
+          "The name " + domain.origin().qualifiedName(),
+          file);
     }
   }
 
@@ -101,7 +116,14 @@ public final class LockDiff {
     } else if (holder != null && named != null && named.code() == code) {
       compareError(entry, named);
     } else if (holder != null) {
-      add(LockRule.REASSIGNED, holder.site().at("code"), holder.label(), code, file, entry.name(), entry.name());
+      add(
+          LockRule.REASSIGNED,
+          holder.site().at("code"),
+          holder.label(),
+          code,
+          file,
+          entry.name(),
+          entry.name());
     } else if (!nameHasMoved) {
       add(LockRule.REMOVED, domainSite.at("retired"), entry.name(), code, file, code);
     }
@@ -131,14 +153,18 @@ public final class LockDiff {
     }
     DeclaredError idTaker = other(byId.get(entry.id()), entry);
     // An id that the format gives a retired code is refused with or without a lock.
-    if (isRetired && idTaker != null && !isSame(idTaker, heir) && !domain.retiredIds().containsKey(entry.id())) {
+    if (isRetired
+        && idTaker != null
+        && !isSame(idTaker, heir)
+        && !domain.retiredIds().containsKey(entry.id())) {
       take(LockRule.KEY_REVIVED, idTaker, "id", "id " + entry.id(), file, entry.name());
     }
     findCrossedKey(other(byName.get(entry.id()), entry), "name", entry.id(), entry);
     return heir != null;
   }
 
-  private void findCrossedKey(@Nullable DeclaredError taker, String kind, String key, Lock.Entry entry) {
+  private void findCrossedKey(
+      @Nullable DeclaredError taker, String kind, String key, Lock.Entry entry) {
     Lock.Entry own = taker == null ? null : lock.entries().get(taker.code());
     boolean isLockedAlready = own != null && (own.id().equals(key) || own.names().contains(key));
     if (taker != null && !isLockedAlready) {
@@ -163,7 +189,13 @@ public final class LockDiff {
     }
     if (!now.signature().equals(entry.signature())) {
       String parameters = "the parameters (" + now.signature() + ")";
-      add(LockRule.PARAMETERS_CHANGED, Site.of(site.element()), label, parameters, file, "(" + entry.signature() + ")");
+      add(
+          LockRule.PARAMETERS_CHANGED,
+          Site.of(site.element()),
+          label,
+          parameters,
+          file,
+          "(" + entry.signature() + ")");
     } else if (!now.parameters().equals(entry.parameters())) {
       compareMarks(entry, error);
     }
@@ -198,7 +230,9 @@ public final class LockDiff {
         add(LockRule.NEW_ERROR, error.site().at("code"), error.label(), file);
       }
     }
-    domain.retired().stream().filter(code -> !lock.entries().containsKey(code)).forEach(this::addRetirement);
+    domain.retired().stream()
+        .filter(code -> !lock.entries().containsKey(code))
+        .forEach(this::addRetirement);
   }
 
   private void addRetirement(int code) {
@@ -208,7 +242,10 @@ public final class LockDiff {
   /** Adds a change whose diagnostic starts with the error that took something. */
   private void take(LockRule rule, DeclaredError taker, String attribute, Object... facts) {
     takers.add(taker.code());
-    add(rule, taker.site().at(attribute), Stream.concat(Stream.of(taker.label()), Stream.of(facts)).toArray());
+    add(
+        rule,
+        taker.site().at(attribute),
+        Stream.concat(Stream.of(taker.label()), Stream.of(facts)).toArray());
   }
 
   private void add(LockRule rule, Site site, Object... facts) {

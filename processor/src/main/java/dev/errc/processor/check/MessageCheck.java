@@ -1,10 +1,10 @@
 package dev.errc.processor.check;
 
 import dev.errc.internal.Template;
+import dev.errc.processor.model.Advice;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
-import dev.errc.processor.model.Advice;
 import java.util.LinkedHashSet;
 import java.util.List;
 

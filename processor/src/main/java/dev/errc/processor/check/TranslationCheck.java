@@ -2,13 +2,13 @@ package dev.errc.processor.check;
 
 import dev.errc.internal.Template;
 import dev.errc.internal.TranslationFile;
+import dev.errc.processor.model.Advice;
 import dev.errc.processor.model.ConditionSet;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Site;
-import dev.errc.processor.model.Advice;
 import dev.errc.processor.model.Translation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,7 +53,8 @@ public final class TranslationCheck {
             .map(
                 error ->
                     new Subject(
-error.site(), error.method(),
+                        error.site(),
+                        error.method(),
                         error.constant(),
                         error.label(),
                         error.message(),
@@ -70,7 +71,9 @@ error.site(), error.method(),
             .map(
                 condition ->
                     new Subject(
-condition.site(), condition.simpleName(), condition.name().constant(),
+                        condition.site(),
+                        condition.simpleName(),
+                        condition.name().constant(),
                         condition.simpleName(),
                         condition.message(),
                         List.of(),

@@ -1,6 +1,7 @@
 package dev.errc.processor.model;
 
 import dev.errc.ErrorKind;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -35,7 +36,11 @@ public record DeclaredError(
   }
 
   public List<String> parameterNames() {
-    return parameters.stream().map(Parameter::name).toList();
+    List<String> names = new ArrayList<>(parameters.size());
+    for (Parameter parameter : parameters) {
+      names.add(parameter.name());
+    }
+    return names;
   }
 
   /** Whether the last parameter is the cause. */

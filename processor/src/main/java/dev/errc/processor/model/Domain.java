@@ -1,13 +1,13 @@
 package dev.errc.processor.model;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
 
 import dev.errc.internal.DocsUrl;
 import dev.errc.internal.IdFormat;
 import java.net.URI;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;

@@ -1,11 +1,11 @@
 package dev.errc.processor.model;
-import java.util.HashSet;
-import java.util.Set;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -19,14 +19,19 @@ import java.util.stream.Stream;
  * @param footer the comments after the last
  */
 public record Lock(
-    int format, String owner, List<String> header, SortedMap<Integer, Entry> entries, List<String> footer) {
+    int format,
+    String owner,
+    List<String> header,
+    SortedMap<Integer, Entry> entries,
+    List<String> footer) {
   public static final String EXTENSION = ".lock";
   public static final int FORMAT = 2;
   public static final String SENSITIVE = "@Sensitive ";
 
   public static final Lock NONE =
       new Lock(
-          FORMAT, "",
+          FORMAT,
+          "",
           List.of(
               "# The codes that this errc domain has promised. Commit this file.",
               "# -Aerrc.updateLock=true adds to it. Edit it only to make a deliberate break."),
@@ -53,7 +58,12 @@ public record Lock(
               .toList();
       String parameters =
           error.parameters().stream()
-              .map(parameter -> (parameter.sensitive() ? SENSITIVE : "") + parameter.typeName() + " " + parameter.name())
+              .map(
+                  parameter ->
+                      (parameter.sensitive() ? SENSITIVE : "")
+                          + parameter.typeName()
+                          + " "
+                          + parameter.name())
               .collect(joining(", "));
       return new Entry(
           error.code(),

@@ -1,4 +1,5 @@
 package dev.errc.processor.model;
+
 import java.util.List;
 
 /**

@@ -1,6 +1,8 @@
 package dev.errc.processor.model;
-import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each way in which a domain can differ from its lock, and what the compile does about it. This is
@@ -10,24 +12,43 @@ public enum LockRule {
   OLDER_FORMAT("A lock in format 1, which does not record `@Sensitive`", Outcome.ALLOWED, null),
 
   NEW_DOMAIN("A new domain", Outcome.WARNED, Mistake.UNLOCKED),
-  ORPHANED_LOCK("A new domain, beside a lock whose interface is gone", Outcome.WARNED, Mistake.ORPHANED_LOCK),
+  ORPHANED_LOCK(
+      "A new domain, beside a lock whose interface is gone", Outcome.WARNED, Mistake.ORPHANED_LOCK),
   NEW_ERROR("A new error", Outcome.WARNED, Mistake.UNLOCKED),
-  NEW_NAME("A new alias, or a rename with the old name in `aliases`", Outcome.WARNED, Mistake.UNLOCKED),
-  NEW_RETIREMENT("A new code in `retired`, with its error removed", Outcome.WARNED, Mistake.UNLOCKED),
+  NEW_NAME(
+      "A new alias, or a rename with the old name in `aliases`", Outcome.WARNED, Mistake.UNLOCKED),
+  NEW_RETIREMENT(
+      "A new code in `retired`, with its error removed", Outcome.WARNED, Mistake.UNLOCKED),
   NEW_MARK("`@Sensitive` on one more parameter", Outcome.WARNED, Mistake.UNLOCKED),
-  MOVED_INTERFACE("A moved or renamed interface, with the same domain name", Outcome.WARNED, Mistake.UNLOCKED),
+  MOVED_INTERFACE(
+      "A moved or renamed interface, with the same domain name", Outcome.WARNED, Mistake.UNLOCKED),
 
-  RENUMBERED("Another code for an error or one of its aliases", Outcome.REFUSED, Mistake.LOCK_RENUMBERED),
-  REASSIGNED("Another error for a code, or a rename with no alias", Outcome.REFUSED, Mistake.LOCK_REASSIGNED),
+  RENUMBERED(
+      "Another code for an error or one of its aliases", Outcome.REFUSED, Mistake.LOCK_RENUMBERED),
+  REASSIGNED(
+      "Another error for a code, or a rename with no alias",
+      Outcome.REFUSED,
+      Mistake.LOCK_REASSIGNED),
   REMOVED("A removal without retiring", Outcome.REFUSED, Mistake.LOCK_REMOVED),
   ALIAS_REMOVED("A removed alias", Outcome.REFUSED, Mistake.LOCK_ALIAS_REMOVED),
-  CODE_REVIVED("A retired code used again, or taken out of `retired`", Outcome.REFUSED, Mistake.LOCK_REVIVED),
-  KEY_REVIVED("A retired error's name, alias or id used again", Outcome.REFUSED, Mistake.LOCK_RETIRED_KEY),
-  KEY_TAKEN("An id that is another error's name, or the reverse", Outcome.REFUSED, Mistake.LOCK_KEY_TAKEN),
+  CODE_REVIVED(
+      "A retired code used again, or taken out of `retired`",
+      Outcome.REFUSED,
+      Mistake.LOCK_REVIVED),
+  KEY_REVIVED(
+      "A retired error's name, alias or id used again", Outcome.REFUSED, Mistake.LOCK_RETIRED_KEY),
+  KEY_TAKEN(
+      "An id that is another error's name, or the reverse",
+      Outcome.REFUSED,
+      Mistake.LOCK_KEY_TAKEN),
   ID_CHANGED("Another id", Outcome.REFUSED, Mistake.LOCK_CHANGED),
-  PARAMETERS_CHANGED("Another parameter list, including the parameters' names", Outcome.REFUSED, Mistake.LOCK_CHANGED),
+  PARAMETERS_CHANGED(
+      "Another parameter list, including the parameters' names",
+      Outcome.REFUSED,
+      Mistake.LOCK_CHANGED),
   MARK_REMOVED("A removed `@Sensitive`", Outcome.REFUSED, Mistake.LOCK_UNMARKED),
-  DOMAIN_RENAMED("Another domain name for an interface", Outcome.REFUSED, Mistake.LOCK_DOMAIN_RENAMED);
+  DOMAIN_RENAMED(
+      "Another domain name for an interface", Outcome.REFUSED, Mistake.LOCK_DOMAIN_RENAMED);
 
   /** What the compile does. A warning lasts until the lock is updated. */
   public enum Outcome {

@@ -47,7 +47,8 @@ public enum Mistake {
   OUT_OF_RANGE("out-of-range", "%s() has code %s, outside the domain's range of %s to %s. %s"),
   EMPTY_RANGE("out-of-range", "min (%s) is above max (%s). Swap them."),
   RETIRED_CODE("retired-code", "%s() has code %s, which is retired. %s"),
-  RETIRED_ID("retired-code", "%s() has the id %s, which belongs to the retired code %d. Use another id."),
+  RETIRED_ID(
+      "retired-code", "%s() has the id %s, which belongs to the retired code %d. Use another id."),
   ID_FORMAT(
       "id-format",
       "The idFormat \"%s\" must be one line of text around one %%d, %%x or %%X, such as \"STO-%%04d\". Write %%%% for a percent sign."),
@@ -149,7 +150,8 @@ public enum Mistake {
   LOCK_DAMAGED(
       "lock-damaged",
       "%s:%d is damaged: %s. Mend the line, or restore the file from version control."),
-  LOCK_FORMAT("lock-format", "%s:%d has format %d, and this errc reads up to format %d. Upgrade errc."),
+  LOCK_FORMAT(
+      "lock-format", "%s:%d has format %d, and this errc reads up to format %d. Upgrade errc."),
 
   BAD_LOCALE("bad-locale", "\"%s\" is not a language tag. Use one such as \"de\" or \"pt-BR\"."),
   REPEATED_LOCALE("bad-locale", "The locale %s is listed twice. Remove one."),
@@ -185,7 +187,8 @@ public enum Mistake {
       "limit", "The file name %s takes %d bytes, and file systems allow 255. Shorten the name."),
 
   OLD_TARGET(
-      "old-target", "errc generates code for Java 17 or later, and this compile is for Java %s. Compile with --release 17 or later."),
+      "old-target",
+      "errc generates code for Java 17 or later, and this compile is for Java %s. Compile with --release 17 or later."),
   NO_SOURCE(
       "no-source",
       "%s was given to the compiler as a class, which lacks its parameters' names and comments. Compile its source, or run a clean build."),
@@ -209,7 +212,16 @@ public enum Mistake {
 
   public boolean isWarning() {
     return switch (this) {
-      case ZERO, HIDDEN_TYPE, ORPHANED_LOCK, LEGACY_CODE_PAGE, STRAY_BYTE, SENSITIVE_GETTER, FOREIGN_PARENT, UNLOCKED, UNTRANSLATED, DROPPED_PLACEHOLDER ->
+      case ZERO,
+          HIDDEN_TYPE,
+          ORPHANED_LOCK,
+          LEGACY_CODE_PAGE,
+          STRAY_BYTE,
+          SENSITIVE_GETTER,
+          FOREIGN_PARENT,
+          UNLOCKED,
+          UNTRANSLATED,
+          DROPPED_PLACEHOLDER ->
           true;
       default -> false;
     };

@@ -10,8 +10,8 @@ import javax.lang.model.element.TypeElement;
  * @param site the interface and its annotation
  * @param prefix the start of the generated names
  * @param hiddenTypes names of {@code java.lang} that a type of the package hides
- * @param lintToSuppress the compiler's warnings, such as deprecation, that generated code would get only
- *     because of the types that the declaration names
+ * @param lintToSuppress the compiler's warnings, such as deprecation, that generated code would get
+ *     only because of the types that the declaration names
  */
 public record Origin(
     TypeElement element,

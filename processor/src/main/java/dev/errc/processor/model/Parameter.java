@@ -1,10 +1,12 @@
 package dev.errc.processor.model;
-import javax.lang.model.type.DeclaredType;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A parameter of an error.
@@ -27,11 +29,12 @@ public record Parameter(
     boolean throwable) {
   /** The generated type that an unresolved part of this parameter's type stands for. */
   public GeneratedName futureType(DeclaredType unresolved) {
-    return requireNonNull(futureTypes.get(((TypeElement) unresolved.asElement()).getQualifiedName().toString()));
+    return requireNonNull(
+        futureTypes.get(((TypeElement) unresolved.asElement()).getQualifiedName().toString()));
   }
 
   /** Whether a cast to the type is unchecked, because it has a type argument other than "?". */
   public boolean isGeneric() {
-    return typeName.contains("<") && typeName.replaceAll("<\\?(, \\?)*>", "").contains("<");
+    return typeName.contains("<") && typeName.replace("?, ", "").replace("<?>", "").contains("<");
   }
 }

@@ -1,13 +1,15 @@
 package dev.errc.processor.model;
-import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.AnnotationValue;
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import javax.lang.model.element.Element;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Where a diagnostic points: an element, and if known its annotation and a value in that.
@@ -53,7 +55,9 @@ public record Site(
       return List.of();
     }
     List<?> items = array.getValue() instanceof List<?> list ? list : List.of(array);
-    return items.stream().map(item -> new Site(place, annotation, written, (AnnotationValue) item)).toList();
+    return items.stream()
+        .map(item -> new Site(place, annotation, written, (AnnotationValue) item))
+        .toList();
   }
 
   /** Whether {@code @SuppressWarnings} here, or on something around it, names the mistake. */

@@ -1,5 +1,4 @@
 package dev.errc.processor.read;
-import java.util.ArrayList;
 
 import dev.errc.ErrorKind;
 import dev.errc.processor.model.Findings;
@@ -8,6 +7,7 @@ import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
 import dev.errc.processor.model.Text;
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;

@@ -42,7 +42,8 @@ final class BaseReader {
   private final Findings findings;
   private final Set<String> lintToSuppress;
 
-  BaseReader(Compilation compilation, TypeElement domain, Findings findings, Set<String> lintToSuppress) {
+  BaseReader(
+      Compilation compilation, TypeElement domain, Findings findings, Set<String> lintToSuppress) {
     this.compilation = compilation;
     this.packageName = compilation.packageOf(domain);
     this.findings = findings;

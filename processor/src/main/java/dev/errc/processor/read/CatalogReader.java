@@ -44,7 +44,8 @@ public final class CatalogReader {
           .flatMap(literal -> DomainReader.referredTo(compilation, literal, item, findings))
           .ifPresent(domain -> members.add(new Catalog.Member(domain, item)));
     }
-    members.forEach(member -> compilation.noteUse(member.domain().origin().element(), lintToSuppress));
+    members.forEach(
+        member -> compilation.noteUse(member.domain().origin().element(), lintToSuppress));
     String prefix = OriginReader.catalogPrefix(type, findings);
     return new Catalog(
         OriginReader.read(compilation, site, prefix, Set.of(), lintToSuppress),

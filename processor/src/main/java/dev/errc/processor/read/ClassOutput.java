@@ -1,12 +1,13 @@
 package dev.errc.processor.read;
-import javax.tools.FileObject;
-import javax.annotation.processing.Filer;
+
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import javax.tools.StandardLocation;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.annotation.processing.Filer;
+import javax.tools.FileObject;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the folder that the compiler writes classes to. */
 public final class ClassOutput {

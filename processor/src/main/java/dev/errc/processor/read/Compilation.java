@@ -9,7 +9,6 @@ import dev.errc.processor.model.GeneratedName;
 import dev.errc.processor.model.Limits;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
-import dev.errc.spi.Generated;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -110,7 +109,8 @@ public final class Compilation {
         level = requireNonNull(level.getEnclosingElement())) {
       if (elements.isDeprecated(level)) {
         Deprecated deprecated = level.getAnnotation(Deprecated.class);
-        lintToSuppress.add(deprecated != null && deprecated.forRemoval() ? "removal" : "deprecation");
+        lintToSuppress.add(
+            deprecated != null && deprecated.forRemoval() ? "removal" : "deprecation");
       }
     }
   }

@@ -58,7 +58,8 @@ public final class DomainReader {
       return Optional.empty();
     }
     Findings its = new Findings();
-    // The domain may come from a jar that javac compiled, so the Eclipse compiler's limits do not apply.
+    // The domain may come from a jar that javac compiled, so the Eclipse compiler's limits do not
+    // apply.
     Domain domain = new DomainReader(compilation, type, Limits.JAVAC, its).read();
     if (!domain.origin().isPublic()
         && !compilation.packageOf(type).equals(compilation.packageOf(user.element()))) {
@@ -88,7 +89,8 @@ public final class DomainReader {
       sortMethods(errorMethods, otherMethods);
     }
     List<DeclaredError> errors = readErrors(errorMethods, attributes.site());
-    Base base = new BaseReader(compilation, type, findings, lintToSuppress).read(attributes, errors);
+    Base base =
+        new BaseReader(compilation, type, findings, lintToSuppress).read(attributes, errors);
     compilation.noteUse(type, lintToSuppress);
 
     return new Domain(
@@ -162,8 +164,7 @@ public final class DomainReader {
   }
 
   /** Counts first, so that a domain far past the limit is refused quickly. */
-  private List<DeclaredError> readErrors(
-      List<ExecutableElement> methods, Site site) {
+  private List<DeclaredError> readErrors(List<ExecutableElement> methods, Site site) {
     if (methods.size() > limits.errors()) {
       findings.add(
           Mistake.TOO_MANY_ERRORS,
@@ -177,7 +178,11 @@ public final class DomainReader {
     ParameterReader parameters =
         new ParameterReader(compilation, compilation.packageOf(type), findings, lintToSuppress);
     ErrorReader reader = new ErrorReader(compilation, parameters, findings, lintToSuppress);
-    return methods.stream().flatMap(method -> reader.read(method).stream()).toList();
+    List<DeclaredError> errors = new ArrayList<>();
+    for (ExecutableElement method : methods) {
+      reader.read(method).ifPresent(errors::add);
+    }
+    return List.copyOf(errors);
   }
 
   private static Set<String> javaLangNames(List<DeclaredError> errors, Base base) {

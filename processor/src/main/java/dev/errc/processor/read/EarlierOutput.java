@@ -1,21 +1,22 @@
 package dev.errc.processor.read;
+
 import dev.errc.processor.model.Domain;
-import java.nio.file.Files;
 import dev.errc.processor.model.Findings;
-import dev.errc.spi.Generated;
 import dev.errc.processor.model.GeneratedName;
+import dev.errc.spi.Generated;
 import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.Optional;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
-import java.io.UncheckedIOException;
 
 /**
- * Finds what the rest of a module holds already, where a build compiles only some of its sources.
- * A full build would see those declarations too, and must come to the same result.
+ * Finds what the rest of a module holds already, where a build compiles only some of its sources. A
+ * full build would see those declarations too, and must come to the same result.
  */
 public final class EarlierOutput {
   private static final Pattern INTERFACE = Pattern.compile("\\s*\"interface\": \"([^\"]+)\",");
@@ -62,6 +63,8 @@ public final class EarlierOutput {
 
   /** Whether the interface still exists, but is not among this compile's sources. */
   private boolean isCompiledAlready(String name, TypeElement from) {
-    return !name.isEmpty() && !compilation.isDeclaredHere(name) && compilation.find(name, from) != null;
+    return !name.isEmpty()
+        && !compilation.isDeclaredHere(name)
+        && compilation.find(name, from) != null;
   }
 }

@@ -7,13 +7,16 @@ import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Names;
+import dev.errc.processor.model.Parameter;
 import dev.errc.processor.model.Site;
 import dev.errc.processor.model.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 
 /** Reads the {@code @Error} methods of one domain. */
@@ -55,10 +58,15 @@ final class ErrorReader {
           .typeAt(item)
           .ifPresent(literal -> equivalents.addAll(conditions.withParents(literal, item)));
     }
-    List<Text> aliases =
-        attributes.strings("aliases").stream()
-            .map(alias -> new Text(Names.constant(alias.value()), alias.site()))
-            .toList();
+    List<Text> aliases = new ArrayList<>();
+    for (Text alias : attributes.strings("aliases")) {
+      aliases.add(new Text(Names.constant(alias.value()), alias.site()));
+    }
+    // Loops and not streams, which cost a large compile more than the work that they would do.
+    List<Parameter> declared = new ArrayList<>();
+    for (VariableElement parameter : method.getParameters()) {
+      declared.add(parameters.read(parameter));
+    }
     return Optional.of(
         new DeclaredError(
             site,
@@ -70,10 +78,10 @@ final class ErrorReader {
             List.copyOf(equivalents),
             attributes.string("help"),
             attributes.string("id"),
-            aliases,
+            List.copyOf(aliases),
             attributes.get("stackTrace", Boolean.class, true),
             attributes.get("httpStatus", Integer.class, 0),
-            method.getParameters().stream().map(parameters::read).toList(),
+            List.copyOf(declared),
             method.isVarArgs(),
             DocReader.read(compilation, method)));
   }

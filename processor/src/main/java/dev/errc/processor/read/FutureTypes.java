@@ -1,25 +1,28 @@
 package dev.errc.processor.read;
-import java.util.ArrayList;
-import dev.errc.processor.model.Catalog;
-import dev.errc.processor.model.ConditionSet;
-import dev.errc.processor.model.Domain;
+
 import dev.errc.annotation.ErrorCatalog;
 import dev.errc.annotation.ErrorConditions;
 import dev.errc.annotation.ErrorDomain;
+import dev.errc.processor.model.Catalog;
+import dev.errc.processor.model.ConditionSet;
+import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.GeneratedName;
+import dev.errc.processor.model.Names;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.errc.processor.model.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** The top-level types that this compile generates. The compiler knows them only a round later. */
 final class FutureTypes {
-  private final Map<String, Set<GeneratedName>> bySimpleName = new HashMap<>();
+  /** The packages that get a type of each simple name. */
+  private final Map<String, Set<String>> bySimpleName = new HashMap<>();
+
   private final Set<String> exceptions = new HashSet<>();
 
   /** Notes the types of a declaration. Its mistakes are reported when it is read. */
@@ -28,7 +31,8 @@ final class FutureTypes {
     List<String> names = new ArrayList<>();
     if (AnnotationValues.has(declaration, ErrorDomain.class)) {
       String prefix = OriginReader.domainPrefix(declaration, ignored);
-      names.addAll(List.of(prefix + Domain.ERRC, prefix + Domain.CATEGORY, prefix + Domain.EXCEPTION));
+      names.addAll(
+          List.of(prefix + Domain.ERRC, prefix + Domain.CATEGORY, prefix + Domain.EXCEPTION));
       exceptions.add(Names.qualified(packageName, prefix + Domain.EXCEPTION));
     }
     if (AnnotationValues.has(declaration, ErrorConditions.class)) {
@@ -38,13 +42,12 @@ final class FutureTypes {
       names.add(OriginReader.catalogPrefix(declaration, ignored) + Catalog.REGISTRY);
     }
     for (String name : names) {
-      bySimpleName.computeIfAbsent(name, first -> new HashSet<>()).add(new GeneratedName(packageName, name));
+      bySimpleName.computeIfAbsent(name, first -> new HashSet<>()).add(packageName);
     }
   }
 
   boolean has(String packageName, String simpleName) {
-    Set<GeneratedName> namesakes = bySimpleName.get(simpleName);
-    return namesakes != null && namesakes.contains(new GeneratedName(packageName, simpleName));
+    return bySimpleName.getOrDefault(simpleName, Set.of()).contains(packageName);
   }
 
   boolean isException(String qualifiedName) {
@@ -58,13 +61,13 @@ final class FutureTypes {
   @Nullable GeneratedName resolve(String written, String packageName) {
     int start = 0;
     for (String part : written.split("\\.", -1)) {
-      Set<GeneratedName> namesakes = bySimpleName.getOrDefault(part, Set.of());
+      Set<String> packages = bySimpleName.getOrDefault(part, Set.of());
       String meant = start == 0 ? packageName : written.substring(0, start - 1);
       if (has(meant, part)) {
         return new GeneratedName(meant, written.substring(start));
-      } else if (start == 0 && namesakes.size() == 1) {
+      } else if (start == 0 && packages.size() == 1) {
         // Processors cannot see imports, but there is only one type that it can be.
-        return new GeneratedName(namesakes.iterator().next().packageName(), written);
+        return new GeneratedName(packages.iterator().next(), written);
       }
       start += part.length() + 1;
     }

@@ -1,15 +1,16 @@
 package dev.errc.processor.read;
-import javax.lang.model.element.Element;
-import javax.lang.model.util.ElementFilter;
-import dev.errc.spi.Generated;
+
 import dev.errc.processor.model.GeneratedName;
+import dev.errc.spi.Generated;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Finds the types that a generated type would hide from the other sources of its package. */
 public final class HiddenTypes {
@@ -34,8 +35,8 @@ public final class HiddenTypes {
   }
 
   /**
-   * The qualified name of a type that the package's sources can use by the same simple name. A
-   * type of the package wins over such a one, but not over one that is imported by name.
+   * The qualified name of a type that the package's sources can use by the same simple name. A type
+   * of the package wins over such a one, but not over one that is imported by name.
    */
   public Optional<String> hiddenBy(GeneratedName name, Element from) {
     Set<String> packages = new TreeSet<>(Set.of("java.lang"));

@@ -1,23 +1,25 @@
 package dev.errc.processor.read;
-import java.util.ArrayList;
+
+import static java.util.Objects.requireNonNull;
+
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
-import java.util.HashMap;
-import java.io.IOException;
 import com.sun.source.tree.ImportTree;
-import java.util.List;
-import java.util.Map;
 import com.sun.source.tree.MethodTree;
-import org.jspecify.annotations.Nullable;
-import javax.annotation.processing.ProcessingEnvironment;
-import dev.errc.processor.model.Site;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.errc.processor.model.Site;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Reads sources through javac's tree API. */
 final class JavacTrees extends SourceTrees {
@@ -48,7 +50,9 @@ final class JavacTrees extends SourceTrees {
   @Nullable String docComment(Element element) {
     TreePath path =
         element.getKind() == ElementKind.METHOD
-            ? methods.computeIfAbsent(requireNonNull(element.getEnclosingElement()), this::methodsOf).get(element)
+            ? methods
+                .computeIfAbsent(requireNonNull(element.getEnclosingElement()), this::methodsOf)
+                .get(element)
             : null;
     return path == null ? super.docComment(element) : trees.getDocComment(path);
   }
@@ -69,7 +73,10 @@ final class JavacTrees extends SourceTrees {
 
   @Override
   public String textAt(Site site) {
-    TreePath path = site.value() == null ? null : trees.getPath(site.element(), site.annotation(), site.value());
+    TreePath path =
+        site.value() == null
+            ? null
+            : trees.getPath(site.element(), site.annotation(), site.value());
     if (path == null) {
       return "";
     }
@@ -77,7 +84,9 @@ final class JavacTrees extends SourceTrees {
     long start = trees.getSourcePositions().getStartPosition(file, path.getLeaf());
     long end = trees.getSourcePositions().getEndPosition(file, path.getLeaf());
     CharSequence text = texts.computeIfAbsent(file, JavacTrees::textOf);
-    return 0 <= start && start <= end && end <= text.length() ? text.subSequence((int) start, (int) end).toString() : "";
+    return 0 <= start && start <= end && end <= text.length()
+        ? text.subSequence((int) start, (int) end).toString()
+        : "";
   }
 
   private static CharSequence textOf(CompilationUnitTree file) {
@@ -92,7 +101,8 @@ final class JavacTrees extends SourceTrees {
   List<String> wildcardImports(Element type) {
     TreePath path = trees.getPath(type);
     List<String> packages = new ArrayList<>();
-    for (ImportTree imported : path == null ? List.<ImportTree>of() : path.getCompilationUnit().getImports()) {
+    for (ImportTree imported :
+        path == null ? List.<ImportTree>of() : path.getCompilationUnit().getImports()) {
       String name = imported.getQualifiedIdentifier().toString();
       if (!imported.isStatic() && name.endsWith(".*")) {
         packages.add(name.substring(0, name.length() - ".*".length()));

@@ -56,7 +56,8 @@ final class LockParser {
       damaged(Math.max(1, lines.size()), "the file ends before its format and interface lines");
       return Optional.empty();
     }
-    return Optional.of(new Lock(format, owner, List.copyOf(header), entries, List.copyOf(comments)));
+    return Optional.of(
+        new Lock(format, owner, List.copyOf(header), entries, List.copyOf(comments)));
   }
 
   private boolean accept(String line, int number) {

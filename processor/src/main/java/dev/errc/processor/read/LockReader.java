@@ -1,18 +1,19 @@
 package dev.errc.processor.read;
-import java.nio.file.Files;
+
+import dev.errc.internal.SavedText;
 import dev.errc.processor.model.Findings;
+import dev.errc.processor.model.Lock;
+import dev.errc.processor.model.Mistake;
+import dev.errc.processor.model.Site;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.errc.processor.model.Lock;
-import java.util.Map;
-import dev.errc.processor.model.Mistake;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.errc.internal.SavedText;
-import dev.errc.processor.model.Site;
-import java.util.TreeMap;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the lock files of one folder. */
 public final class LockReader {

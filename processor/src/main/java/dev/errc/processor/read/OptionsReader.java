@@ -1,10 +1,10 @@
 package dev.errc.processor.read;
 
+import dev.errc.processor.model.Advice;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Options;
 import dev.errc.processor.model.Site;
-import dev.errc.processor.model.Advice;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,6 +1,6 @@
 package dev.errc.processor.read;
-import dev.errc.annotation.ErrorCatalog;
 
+import dev.errc.annotation.ErrorCatalog;
 import dev.errc.annotation.ErrorConditions;
 import dev.errc.annotation.ErrorDomain;
 import dev.errc.processor.model.Findings;
@@ -59,7 +59,12 @@ final class OriginReader {
 
   /** The start of the names generated from a catalog. */
   static String catalogPrefix(TypeElement type, Findings findings) {
-    return prefix(type, AnnotationValues.of(type, ErrorCatalog.class, findings), findings, "ErrorCatalog", "Catalog");
+    return prefix(
+        type,
+        AnnotationValues.of(type, ErrorCatalog.class, findings),
+        findings,
+        "ErrorCatalog",
+        "Catalog");
   }
 
   private static String prefix(
@@ -103,7 +108,10 @@ final class OriginReader {
     String packageName = compilation.packageOf(type);
     Set<String> hidden =
         Stream.concat(JAVA_LANG.stream(), javaLang.stream())
-            .filter(name -> compilation.future.has(packageName, name) || compilation.find(Names.qualified(packageName, name), type) != null)
+            .filter(
+                name ->
+                    compilation.future.has(packageName, name)
+                        || compilation.find(Names.qualified(packageName, name), type) != null)
             .collect(Collectors.toUnmodifiableSet());
     return new Origin(
         type,

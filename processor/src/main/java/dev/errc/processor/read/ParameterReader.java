@@ -1,22 +1,21 @@
 package dev.errc.processor.read;
-import dev.errc.processor.model.GeneratedName;
-import java.util.HashMap;
-import java.util.Map;
 
 import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import dev.errc.annotation.Sensitive;
-import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Findings;
+import dev.errc.processor.model.GeneratedName;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Parameter;
 import dev.errc.processor.model.Site;
 import dev.errc.spi.ErrorDetails;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
+import java.util.IdentityHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.TypeElement;
@@ -37,11 +36,11 @@ final class ParameterReader {
   private final Set<String> lintToSuppress;
   private final TypeMirror throwable;
 
+  /** The first parameter of each type. The compiler gives most parameters the same few objects. */
+  private final IdentityHashMap<TypeMirror, Parameter> firstOfType = new IdentityHashMap<>();
+
   ParameterReader(
-      Compilation compilation,
-      String packageName,
-      Findings findings,
-      Set<String> lintToSuppress) {
+      Compilation compilation, String packageName, Findings findings, Set<String> lintToSuppress) {
     this.compilation = compilation;
     this.packageName = packageName;
     this.findings = findings;
@@ -54,8 +53,21 @@ final class ParameterReader {
     Site site = Site.of(element);
     String name = element.getSimpleName().toString();
     boolean sensitive = AnnotationValues.has(element, Sensitive.class);
-    Speller speller = new Speller(site);
     TypeMirror type = element.asType();
+    Parameter alike = firstOfType.get(type);
+    if (alike != null) {
+      return new Parameter(
+          site,
+          name,
+          type,
+          alike.typeName(),
+          alike.topLevelTypes(),
+          alike.futureTypes(),
+          alike.mayBeHidden(),
+          sensitive,
+          alike.throwable());
+    }
+    Speller speller = new Speller(site);
     String typeName = speller.spell(type);
     if (typeName.equals(ErrorDetails.class.getName())) {
       findings.add(Mistake.DETAILS_PARAMETER, site, name);
@@ -63,14 +75,26 @@ final class ParameterReader {
     }
     if (!speller.usable) {
       TypeMirror object = compilation.typeOf(Object.class).asType();
-      return new Parameter(site, name, object, typeName, Set.of(), Map.of(), false, sensitive, false);
+      return new Parameter(
+          site, name, object, typeName, Set.of(), Map.of(), false, sensitive, false);
     }
     boolean isThrowable =
         type.getKind() == TypeKind.ERROR
             ? speller.topLevel.stream().anyMatch(compilation.future::isException)
             : type.getKind() == TypeKind.DECLARED && compilation.types.isSubtype(type, throwable);
-    return new Parameter(
-        site, name, type, typeName, Set.copyOf(speller.topLevel), Map.copyOf(speller.futureTypes), speller.mayBeHidden, sensitive, isThrowable);
+    Parameter parameter =
+        new Parameter(
+            site,
+            name,
+            type,
+            typeName,
+            Set.copyOf(speller.topLevel),
+            Map.copyOf(speller.futureTypes),
+            speller.mayBeHidden,
+            sensitive,
+            isThrowable);
+    firstOfType.put(type, parameter);
+    return parameter;
   }
 
   /** Walks one type. */

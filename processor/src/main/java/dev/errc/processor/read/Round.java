@@ -1,8 +1,9 @@
 package dev.errc.processor.read;
+
 import java.lang.annotation.Annotation;
-import javax.lang.model.element.Element;
-import javax.annotation.processing.RoundEnvironment;
 import java.util.Set;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /**

@@ -1,20 +1,23 @@
 package dev.errc.processor.read;
-import java.util.Arrays;
-import dev.errc.processor.model.Findings;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.List;
-import dev.errc.processor.model.Mistake;
-import java.util.Set;
-import dev.errc.processor.model.Translation;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.errc.processor.model.Findings;
+import dev.errc.processor.model.Mistake;
+import dev.errc.processor.model.Translation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 
 /** Warns of a translation file whose texts were probably not read as their author wrote them. */
 final class SavedEncoding {
   /** The languages that Windows-1252 was the usual code page for. */
   private static final Set<String> WESTERN =
       Set.of(
-          "af", "br", "ca", "co", "cy", "da", "de", "en", "es", "et", "eu", "fi", "fil", "fo", "fr", "fy", "ga", "gd", "gl", "id",
-          "is", "it", "lb", "ms", "nb", "nl", "nn", "no", "oc", "pt", "rm", "sq", "sv", "sw", "tl");
+          "af", "br", "ca", "co", "cy", "da", "de", "en", "es", "et", "eu", "fi", "fil", "fo", "fr",
+          "fy", "ga", "gd", "gl", "id", "is", "it", "lb", "ms", "nb", "nl", "nn", "no", "oc", "pt",
+          "rm", "sq", "sv", "sw", "tl");
 
   private SavedEncoding() {}
 

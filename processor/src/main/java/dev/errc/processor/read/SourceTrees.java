@@ -1,11 +1,12 @@
 package dev.errc.processor.read;
-import javax.lang.model.element.Element;
-import javax.lang.model.util.Elements;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javax.annotation.processing.ProcessingEnvironment;
+
 import dev.errc.processor.model.Site;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What only a program's source can tell. This class knows nothing, which is all that the standard

@@ -13,7 +13,6 @@ import dev.errc.processor.model.Site;
 import java.lang.annotation.Annotation;
 import java.util.HashSet;
 import java.util.Set;
-import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 
 /** Finds annotations that sit where no declaration would read them. */

@@ -1,13 +1,13 @@
 package dev.errc.processor.read;
-import java.io.ByteArrayInputStream;
-import dev.errc.internal.SavedText;
 
+import dev.errc.internal.SavedText;
 import dev.errc.internal.TranslationFile;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.Text;
 import dev.errc.processor.model.Translation;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -53,8 +53,7 @@ public final class TranslationReader {
           origin.packageName().isEmpty()
               ? name
               : origin.packageName().replace('.', '/') + "/" + name;
-      try (InputStream in =
-          open(origin.packageName(), name, file)) {
+      try (InputStream in = open(origin.packageName(), name, file)) {
         if (in == null) {
           findings.add(
               Mistake.MISSING_TRANSLATION,
@@ -63,7 +62,8 @@ public final class TranslationReader {
               folders.isEmpty() ? "among the resources" : "in " + folders);
         } else {
           byte[] bytes = in.readNBytes(SavedText.MAX_BYTES + 1);
-          List<TranslationFile.Entry> entries = TranslationFile.parse(new ByteArrayInputStream(bytes));
+          List<TranslationFile.Entry> entries =
+              TranslationFile.parse(new ByteArrayInputStream(bytes));
           Translation translation = new Translation(locale, tag.site(), file, entries);
           translations.add(translation);
           SavedEncoding.check(translation, bytes, findings);
@@ -84,7 +84,8 @@ public final class TranslationReader {
     }
   }
 
-  private @Nullable InputStream open(String packageName, String name, String file) throws IOException {
+  private @Nullable InputStream open(String packageName, String name, String file)
+      throws IOException {
     if (!folders.isEmpty()) {
       return fromFolders(folders, file);
     }
@@ -96,11 +97,16 @@ public final class TranslationReader {
   private List<Path> mavensResources() {
     Path output = classes.folder().orElse(Path.of(""));
     String sourceSet =
-        output.endsWith("target/classes") ? "main" : output.endsWith("target/test-classes") ? "test" : null;
-    return sourceSet == null ? List.of() : List.of(output.resolve("../../src/" + sourceSet + "/resources").normalize());
+        output.endsWith("target/classes")
+            ? "main"
+            : output.endsWith("target/test-classes") ? "test" : null;
+    return sourceSet == null
+        ? List.of()
+        : List.of(output.resolve("../../src/" + sourceSet + "/resources").normalize());
   }
 
-  private static @Nullable InputStream fromFolders(List<Path> folders, String file) throws IOException {
+  private static @Nullable InputStream fromFolders(List<Path> folders, String file)
+      throws IOException {
     for (Path folder : folders) {
       if (Files.exists(folder.resolve(file))) {
         return Files.newInputStream(folder.resolve(file));

@@ -1,4 +1,5 @@
 package dev.errc.processor.write;
+
 import dev.errc.processor.model.Origin;
 import javax.tools.StandardLocation;
 
@@ -10,7 +11,8 @@ import javax.tools.StandardLocation;
 public record GeneratedFile(StandardLocation location, String path, String text) {
   /** A file among the generated sources of a declaration's package. */
   public static GeneratedFile beside(Origin origin, String name, String text) {
-    String folder = origin.packageName().isEmpty() ? "" : origin.packageName().replace('.', '/') + "/";
+    String folder =
+        origin.packageName().isEmpty() ? "" : origin.packageName().replace('.', '/') + "/";
     return new GeneratedFile(StandardLocation.SOURCE_OUTPUT, folder + name, text);
   }
 }

@@ -1,15 +1,17 @@
 package dev.errc.processor.write;
-import javax.annotation.processing.Filer;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.errc.processor.model.Findings;
-import java.io.IOException;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Origin;
+import java.io.IOException;
 import java.io.OutputStream;
-import javax.tools.StandardLocation;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
+import javax.tools.StandardLocation;
 
 /** Creates every generated file, each with its one originating element. */
 public final class Output {
@@ -21,7 +23,9 @@ public final class Output {
 
   public void write(Origin origin, GeneratedFile file, Findings findings) {
     try (OutputStream out =
-        filer.createResource(file.location(), "", file.path(), origin.element()).openOutputStream()) {
+        filer
+            .createResource(file.location(), "", file.path(), origin.element())
+            .openOutputStream()) {
       out.write(file.text().getBytes(UTF_8));
     } catch (IOException failure) {
       findings.add(Mistake.IO_FAILURE, origin.site(), "write " + file.path(), failure);

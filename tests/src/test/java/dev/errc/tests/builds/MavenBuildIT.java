@@ -1,5 +1,4 @@
 package dev.errc.tests.builds;
-import java.nio.file.Files;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
@@ -7,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.errc.tests.Jdk;
 import dev.errc.tests.docs.Page;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -158,12 +158,24 @@ class MavenBuildIT {
     String pom = Files.readString(project.root().resolve("pom.xml"));
     String source = "src/main/kotlin/Main.kt";
     project
-        .write("pom.xml", pom.substring(0, pom.indexOf("<properties>")) + page.blocks("xml").get(0) + "</project>")
+        .write(
+            "pom.xml",
+            pom.substring(0, pom.indexOf("<properties>"))
+                + page.blocks("xml").get(0)
+                + "</project>")
         .write(source, page.blocks("kotlin").get(1));
 
-    project.build(Jdk.CURRENT, "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies", "-Dmdep.stripVersion");
+    project.build(
+        Jdk.CURRENT,
+        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies",
+        "-Dmdep.stripVersion");
 
-    assertThat(project.java(Jdk.CURRENT, "-cp", List.of("target/shop-1.jar", "target/dependency/kotlin-stdlib.jar"), "shop.MainKt"))
+    assertThat(
+            project.java(
+                Jdk.CURRENT,
+                "-cp",
+                List.of("target/shop-1.jar", "target/dependency/kotlin-stdlib.jar"),
+                "shop.MainKt"))
         .isEqualTo("No cat.png\n");
     project.edit(source, "is StorageException.TimedOut", "//");
     assertThat(project.maven(Jdk.CURRENT, "compile").output()).contains("must be exhaustive");

@@ -1,14 +1,16 @@
 package dev.errc.tests.builds;
-import dev.errc.ErrorCode;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.InputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.errc.ErrorCode;
 import dev.errc.tests.Jdk;
+import java.io.File;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A program after the real ProGuard has renamed all that it may. */
 class ShrinkerIT {
@@ -20,7 +22,8 @@ class ShrinkerIT {
   void theShippedRulesKeepTranslationsAndBareFailuresWorking() throws Exception {
     Path modules = Jdk.CURRENT.home().resolve("jmods/java.base.jmod");
     if (Jdk.CURRENT.feature() > 21 || !Files.exists(modules)) {
-      Jdk.skip("Skipped a test of ProGuard, which needs a JDK of 21 or less with its jmods folder.");
+      Jdk.skip(
+          "Skipped a test of ProGuard, which needs a JDK of 21 or less with its jmods folder.");
     }
     Files.writeString(
         folder.resolve("Main.java"),
@@ -33,7 +36,18 @@ class ShrinkerIT {
           }
         }""");
     String shop = Path.of("src/test/frozen/0.1.0/shop.jar").toAbsolutePath().toString();
-    assertThat(Jdk.CURRENT.run(folder, "javac", "-nowarn", "-cp", shop + File.pathSeparator + RUNTIME, "-d", "classes", "Main.java").status())
+    assertThat(
+            Jdk.CURRENT
+                .run(
+                    folder,
+                    "javac",
+                    "-nowarn",
+                    "-cp",
+                    shop + File.pathSeparator + RUNTIME,
+                    "-d",
+                    "classes",
+                    "Main.java")
+                .status())
         .isEqualTo(0);
     try (InputStream rules = ErrorCode.class.getResourceAsStream("/META-INF/proguard/errc.pro")) {
       Files.copy(rules, folder.resolve("errc.pro"));
@@ -54,7 +68,13 @@ class ShrinkerIT {
             .formatted(shop, RUNTIME, modules));
 
     Jdk.Outcome shrinking =
-        Jdk.CURRENT.run(folder, "java", "-cp", System.getProperty("java.class.path"), "proguard.ProGuard", "@app.pro");
+        Jdk.CURRENT.run(
+            folder,
+            "java",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "proguard.ProGuard",
+            "@app.pro");
 
     assertWithMessage(shrinking.output()).that(shrinking.status()).isEqualTo(0);
     assertThat(Jdk.CURRENT.run(folder, "java", "-cp", "small.jar", "app.Main").output())

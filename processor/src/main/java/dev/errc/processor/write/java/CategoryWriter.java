@@ -1,31 +1,33 @@
 package dev.errc.processor.write.java;
-import java.util.ArrayList;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import dev.errc.CodedError;
-import dev.errc.processor.model.ConditionName;
-import dev.errc.spi.DeclaredCategory;
-import dev.errc.processor.model.DeclaredError;
-import dev.errc.processor.model.Domain;
-import dev.errc.spi.DomainRow;
-import dev.errc.spi.ErrorDetails;
-import dev.errc.ErrorKind;
-import dev.errc.spi.ErrorRow;
+
 import static javax.lang.model.element.Modifier.FINAL;
-import com.palantir.javapoet.FieldSpec;
-import java.util.List;
-import com.palantir.javapoet.MethodSpec;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.PUBLIC;
-import dev.errc.processor.model.Parameter;
-import com.palantir.javapoet.ParameterizedTypeName;
 import static javax.lang.model.element.Modifier.STATIC;
-import java.util.Set;
-import dev.errc.processor.write.SourceFile;
-import dev.errc.processor.model.Text;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.errc.CodedError;
+import dev.errc.ErrorKind;
+import dev.errc.processor.model.ConditionName;
+import dev.errc.processor.model.DeclaredError;
+import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Parameter;
+import dev.errc.processor.model.Text;
+import dev.errc.processor.write.SourceFile;
+import dev.errc.spi.DeclaredCategory;
+import dev.errc.spi.DomainRow;
+import dev.errc.spi.ErrorDetails;
+import dev.errc.spi.ErrorRow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** Writes a domain's category: its message lookup switch and its condition equivalence table. */
 final class CategoryWriter {
@@ -59,7 +61,8 @@ final class CategoryWriter {
             "The category of the " + Javadoc.text(domain.name()) + " domain.")
         .addModifiers(FINAL)
         .superclass(
-            ParameterizedTypeName.get(ClassName.get(DeclaredCategory.class), Specs.className(domain.errc())))
+            ParameterizedTypeName.get(
+                ClassName.get(DeclaredCategory.class), Specs.className(domain.errc())))
         .addField(
             FieldSpec.builder(self, "INSTANCE", PUBLIC, STATIC, FINAL)
                 .addJavadoc("The only instance.")
@@ -69,7 +72,10 @@ final class CategoryWriter {
         .addMethod(constructor())
         .addMethods(
             templates.methods(
-                Specs.override("template", PROTECTED).returns(String.class).addParameter(int.class, "value").build()))
+                Specs.override("template", PROTECTED)
+                    .returns(String.class)
+                    .addParameter(int.class, "value")
+                    .build()))
         .addMethods(rowMethods("equivalences", equivalences))
         .addMethods(rowMethods("describe", descriptions))
         .addMethod(newException())
@@ -102,7 +108,8 @@ final class CategoryWriter {
   /** An expression with the domain's name, and each of its settings that is not the default. */
   private CodeBlock domainRow() {
     CodeBlock.Builder row =
-        CodeBlock.builder().add("new $L($L)$>$>", names.of(DomainRow.class), Literal.of(domain.name()));
+        CodeBlock.builder()
+            .add("new $L($L)$>$>", names.of(DomainRow.class), Literal.of(domain.name()));
     if (!domain.idFormat().equals(domain.name() + ":%d")) {
       row.add("\n.idFormat($L)", Literal.of(domain.idFormat()));
     }
@@ -110,7 +117,9 @@ final class CategoryWriter {
       row.add("\n.docs($L)", Literal.of(domain.docs()));
     }
     if (!domain.locales().isEmpty()) {
-      row.add("\n.translations($L)", Specs.translations(domain.origin(), domain.locales(), domain.category(), names));
+      row.add(
+          "\n.translations($L)",
+          Specs.translations(domain.origin(), domain.locales(), domain.category(), names));
     }
     return row.add("$<$<").build();
   }
@@ -142,7 +151,8 @@ final class CategoryWriter {
       List<TypeName> classes = types.classes(parameter);
       classes = parameter.sensitive() ? classes.subList(0, 1) : classes;
       StringBuilder call =
-          new StringBuilder(parameter.sensitive() ? ".sensitive(" : ".parameter(").append(Literal.of(parameter.name()));
+          new StringBuilder(parameter.sensitive() ? ".sensitive(" : ".parameter(")
+              .append(Literal.of(parameter.name()));
       for (TypeName type : classes) {
         call.append(", ").append(names.of(type)).append(".class");
       }
@@ -164,10 +174,12 @@ final class CategoryWriter {
     addRow(table, error, calls, typeArguments);
   }
 
-  private static void addRow(Switch table, DeclaredError error, List<String> calls, int moreOperands) {
+  private static void addRow(
+      Switch table, DeclaredError error, List<String> calls, int moreOperands) {
     if (!calls.isEmpty()) {
       String separator = calls.size() > 1 ? "\n    " : "";
-      table.add(error, "row" + separator + String.join(separator, calls), calls.size() + moreOperands);
+      table.add(
+          error, "row" + separator + String.join(separator, calls), calls.size() + moreOperands);
     }
   }
 
@@ -175,6 +187,9 @@ final class CategoryWriter {
     return table.isEmpty()
         ? List.of()
         : table.methods(
-            Specs.override(name, PROTECTED).addParameter(int.class, "value").addParameter(ErrorRow.class, "row").build());
+            Specs.override(name, PROTECTED)
+                .addParameter(int.class, "value")
+                .addParameter(ErrorRow.class, "row")
+                .build());
   }
 }

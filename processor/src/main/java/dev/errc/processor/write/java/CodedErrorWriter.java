@@ -1,23 +1,25 @@
 package dev.errc.processor.write.java;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.SYNCHRONIZED;
+
 import com.palantir.javapoet.ArrayTypeName;
-import dev.errc.processor.model.Base;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.errc.CodedError;
+import dev.errc.processor.model.Base;
 import dev.errc.processor.model.Domain;
 import dev.errc.spi.ErrorDetails;
-import static javax.lang.model.element.Modifier.FINAL;
-import com.palantir.javapoet.FieldSpec;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.palantir.javapoet.MethodSpec;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import com.palantir.javapoet.ParameterizedTypeName;
-import java.io.PrintStream;
-import java.io.PrintWriter;
-import static javax.lang.model.element.Modifier.SYNCHRONIZED;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 
 /**
  * Writes the methods that make a generated exception a {@code CodedError}. A subclass of {@code
@@ -59,9 +61,11 @@ final class CodedErrorWriter {
 
   /** These only give an inherited method the exception's own type to return. */
   private void addNarrowedMethods(TypeSpec.Builder type) {
-    type.addMethod(addContext().addStatement("super.addContext(context)").addStatement("return this").build());
+    type.addMethod(
+        addContext().addStatement("super.addContext(context)").addStatement("return this").build());
     if (!domain.subtypes()) { // A factory takes no extra cause, so callers chain this method.
-      type.addMethod(initCause().addStatement("super.initCause(cause)").addStatement("return this").build());
+      type.addMethod(
+          initCause().addStatement("super.initCause(cause)").addStatement("return this").build());
     }
   }
 
@@ -71,7 +75,8 @@ final class CodedErrorWriter {
     type.addSuperinterface(CodedError.class)
         .addField(
             FieldSpec.builder(ErrorDetails.class, "details", PRIVATE)
-                .addJavadoc("The code, arguments, cause and context. Null until the constructor sets it.")
+                .addJavadoc(
+                    "The code, arguments, cause and context. Null until the constructor sets it.")
                 .build())
         .addMethod(
             addContext()
@@ -85,17 +90,29 @@ final class CodedErrorWriter {
                     ParameterizedTypeName.get(Map.class, String.class, Object.class),
                     details + ".arguments()")
                 .build())
-        .addMethod(returning("errorMessage", string, details + ".message(" + names.of(Locale.class) + ".ROOT)").build())
         .addMethod(
-            returning("errorMessage", string, details + ".message(locale)").addParameter(Locale.class, "locale").build())
+            returning(
+                    "errorMessage",
+                    string,
+                    details + ".message(" + names.of(Locale.class) + ".ROOT)")
+                .build())
+        .addMethod(
+            returning("errorMessage", string, details + ".message(locale)")
+                .addParameter(Locale.class, "locale")
+                .build())
         .addMethod(
             returning(
                     "getMessage",
                     string,
-                    "details == null && super.getMessage() != null\n? super.getMessage()\n: " + details + ".fullMessage()")
+                    "details == null && super.getMessage() != null\n? super.getMessage()\n: "
+                        + details
+                        + ".fullMessage()")
                 .build())
         .addMethod(
-            returning("getCause", ClassName.get(Throwable.class), detailsType + ".causeOf(details, super.getCause())")
+            returning(
+                    "getCause",
+                    ClassName.get(Throwable.class),
+                    detailsType + ".causeOf(details, super.getCause())")
                 .addModifiers(SYNCHRONIZED)
                 .build())
         .addMethod(
@@ -117,7 +134,8 @@ final class CodedErrorWriter {
                 .build())
         .addMethod(
             MethodSpec.methodBuilder(detailsMethod)
-                .addJavadoc("{@return the details, or those of a bare code if no constructor has set them}")
+                .addJavadoc(
+                    "{@return the details, or those of a bare code if no constructor has set them}")
                 .addModifiers(PRIVATE)
                 .returns(ErrorDetails.class)
                 .addStatement("return $L.orBare(details, this)", detailsType)
@@ -145,11 +163,15 @@ final class CodedErrorWriter {
   }
 
   private MethodSpec.Builder addContext() {
-    return Specs.override("addContext", self).addModifiers(FINAL).addParameter(String.class, "context");
+    return Specs.override("addContext", self)
+        .addModifiers(FINAL)
+        .addParameter(String.class, "context");
   }
 
   private MethodSpec.Builder initCause() {
-    return Specs.override("initCause", self).addModifiers(FINAL, SYNCHRONIZED).addParameter(Throwable.class, "cause");
+    return Specs.override("initCause", self)
+        .addModifiers(FINAL, SYNCHRONIZED)
+        .addParameter(Throwable.class, "cause");
   }
 
   private static MethodSpec.Builder returning(String name, TypeName type, String expression) {

@@ -1,25 +1,27 @@
 package dev.errc.processor.write.java;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.errc.processor.model.ConditionSet;
-import dev.errc.spi.ConditionTable;
-import dev.errc.processor.model.DeclaredCondition;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.errc.ErrorCode;
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
-import static javax.lang.model.element.Modifier.FINAL;
-import com.palantir.javapoet.FieldSpec;
-import java.util.Locale;
-import com.palantir.javapoet.MethodSpec;
-import java.util.Optional;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
-import com.palantir.javapoet.ParameterizedTypeName;
-import static javax.lang.model.element.Modifier.STATIC;
-import java.util.Set;
+import dev.errc.processor.model.ConditionSet;
+import dev.errc.processor.model.DeclaredCondition;
 import dev.errc.processor.write.SourceFile;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import dev.errc.spi.ConditionTable;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 
 /** Writes the enum of a set of conditions. */
 final class ConditionWriter {
@@ -42,16 +44,21 @@ final class ConditionWriter {
 
   private TypeSpec type() {
     TypeSpec.Builder type =
-        Specs.topLevel(TypeSpec.enumBuilder(self), set.origin(), "Conditions that codes of any domain can meet.")
+        Specs.topLevel(
+                TypeSpec.enumBuilder(self),
+                set.origin(),
+                "Conditions that codes of any domain can meet.")
             .addSuperinterface(ErrorCondition.class);
     for (DeclaredCondition condition : set.conditions()) {
       String javadoc = Javadoc.of(condition.doc(), Javadoc.text(condition.message()));
-      type.addEnumConstant(condition.name().constant(), Specs.enumConstant(javadoc, condition.doc()));
+      type.addEnumConstant(
+          condition.name().constant(), Specs.enumConstant(javadoc, condition.doc()));
     }
     ClassName string = ClassName.get(String.class);
     return type.addMethod(
             MethodSpec.methodBuilder("of")
-                .addJavadoc("Finds the most specific condition of a code, or among equals the first declared.\n\n")
+                .addJavadoc(
+                    "Finds the most specific condition of a code, or among equals the first declared.\n\n")
                 .addJavadoc("@param code a code of any category\n")
                 .addJavadoc("@return the condition, or nothing if the code meets none of these")
                 .addModifiers(PUBLIC, STATIC)
@@ -60,7 +67,9 @@ final class ConditionWriter {
                 .addStatement("return $L.table.mostSpecific(code)", HOLDER)
                 .build())
         .addMethod(
-            Specs.override("message", string).addStatement("return message($L.ROOT)", names.of(Locale.class)).build())
+            Specs.override("message", string)
+                .addStatement("return message($L.ROOT)", names.of(Locale.class))
+                .build())
         .addMethod(
             Specs.override("message", string)
                 .addParameter(Locale.class, "locale")
@@ -80,13 +89,18 @@ final class ConditionWriter {
     CodeBlock arguments =
         set.locales().isEmpty()
             ? CodeBlock.of("values()")
-            : CodeBlock.of("values(), $L", Specs.translations(set.origin(), set.locales(), set.type(), names));
+            : CodeBlock.of(
+                "values(), $L", Specs.translations(set.origin(), set.locales(), set.type(), names));
     MethodSpec.Builder define =
         MethodSpec.methodBuilder("define")
             .addJavadoc("{@return the filled table}")
             .addModifiers(PRIVATE, STATIC)
             .returns(table)
-            .addCode("$L rows = new $L<>($L);\n", names.of(table), names.of(ConditionTable.class), arguments);
+            .addCode(
+                "$L rows = new $L<>($L);\n",
+                names.of(table),
+                names.of(ConditionTable.class),
+                arguments);
     set.conditions().forEach(condition -> define.addStatement(row(condition)));
     return TypeSpec.classBuilder(HOLDER)
         .addJavadoc("Loaded on first use, so that conditions and domains can refer to each other.")
@@ -103,7 +117,11 @@ final class ConditionWriter {
 
   private CodeBlock row(DeclaredCondition condition) {
     CodeBlock.Builder row =
-        CodeBlock.builder().add("rows.define($L, $L)", condition.name().constant(), Literal.of(condition.message()));
+        CodeBlock.builder()
+            .add(
+                "rows.define($L, $L)",
+                condition.name().constant(),
+                Literal.of(condition.message()));
     for (DeclaredCondition other : set.conditions()) {
       if (other.implies().contains(condition.name())) {
         row.add("\n.impliedBy($L)", other.name().constant());

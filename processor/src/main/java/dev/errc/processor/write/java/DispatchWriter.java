@@ -1,18 +1,20 @@
 package dev.errc.processor.write.java;
-import com.palantir.javapoet.AnnotationSpec;
-import java.util.ArrayList;
-import com.palantir.javapoet.ClassName;
-import dev.errc.processor.model.DeclaredError;
-import dev.errc.processor.model.Domain;
+
 import static javax.lang.model.element.Modifier.FINAL;
-import java.util.List;
-import com.palantir.javapoet.MethodSpec;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.errc.processor.model.DeclaredError;
+import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Parameter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import javax.lang.model.element.TypeElement;
-import com.palantir.javapoet.TypeVariableName;
 
 /** Writes the exception's {@code dispatch}, which calls a handler's method for its error. */
 final class DispatchWriter {
@@ -33,7 +35,8 @@ final class DispatchWriter {
       StringJoiner call = new StringJoiner(", ", "handler." + error.method() + "(", ")");
       for (int i = 0; i < error.parameters().size(); i++) {
         Parameter parameter = error.parameters().get(i);
-        call.add(parameter.mayBeHidden() ? inferred + "(" + i + ")" : members.argument(parameter, i));
+        call.add(
+            parameter.mayBeHidden() ? inferred + "(" + i + ")" : members.argument(parameter, i));
         infers |= parameter.mayBeHidden();
         castsUnchecked |= parameter.isGeneric() && !parameter.mayBeHidden();
       }
@@ -48,7 +51,8 @@ final class DispatchWriter {
             .build();
     List<AnnotationSpec> unchecked = List.of(Specs.suppress(List.of("unchecked")));
     List<MethodSpec> methods =
-        new ArrayList<>(cases.methods(head, "errorCode().value()", castsUnchecked ? unchecked : List.of()));
+        new ArrayList<>(
+            cases.methods(head, "errorCode().value()", castsUnchecked ? unchecked : List.of()));
     if (infers) {
       methods.add(inferredArgument(inferred).addAnnotations(unchecked).build());
     }

@@ -1,21 +1,23 @@
 package dev.errc.processor.write.java;
-import com.palantir.javapoet.ClassName;
-import dev.errc.processor.model.DeclaredError;
-import dev.errc.processor.model.Domain;
-import dev.errc.spi.ErrorDetails;
+
 import static javax.lang.model.element.Modifier.FINAL;
-import java.util.HashSet;
-import java.util.List;
-import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import dev.errc.processor.model.Names;
 import static javax.lang.model.element.Modifier.PRIVATE;
-import dev.errc.processor.model.Parameter;
 import static javax.lang.model.element.Modifier.STATIC;
-import java.util.Set;
-import javax.lang.model.type.TypeKind;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.errc.processor.model.DeclaredError;
+import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Names;
+import dev.errc.processor.model.Parameter;
+import dev.errc.spi.ErrorDetails;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
 
 /** What the subtypes and the static factories of one domain have in common. */
 final class ErrorMembers {
@@ -77,7 +79,9 @@ final class ErrorMembers {
       method.addParameter(types.annotated(parameter), variable);
       tags.append("\n@param " + variable + " " + describe(error, parameter));
       // Without the cast, a lone array would be spread into many arguments.
-      values.append(count == 1 && isArray ? ", (" + names.of(Object.class) + ") " : ", ").append(variable);
+      values
+          .append(count == 1 && isArray ? ", (" + names.of(Object.class) + ") " : ", ")
+          .append(variable);
       if (i == count - 1 && parameter.throwable()) {
         cause = variable;
       } else if (i == count - 1 && isArray && error.varargs() && !addsCause) {
@@ -89,7 +93,9 @@ final class ErrorMembers {
       method.addParameter(throwable, cause);
       tags.append("\n@param " + cause + " what led to this error, or null");
     }
-    return new Making(tags.toString(), details + ".of(" + errc + "." + error.constant() + ", " + cause + values + ")");
+    return new Making(
+        tags.toString(),
+        details + ".of(" + errc + "." + error.constant() + ", " + cause + values + ")");
   }
 
   private static void makeVarargs(MethodSpec.Builder method, Parameter last) {
@@ -102,16 +108,19 @@ final class ErrorMembers {
   /** An expression for an argument, of its declared type. */
   String argument(Parameter parameter, int index) {
     String type = names.of(types.plain(parameter));
-    return (type.equals(names.of(Object.class)) ? "" : "(" + type + ") ") + "errorArgument(" + index + ")";
+    return (type.equals(names.of(Object.class)) ? "" : "(" + type + ") ")
+        + "errorArgument("
+        + index
+        + ")";
   }
 
   /** Starts a nested subclass, which has a private constructor for details. */
   TypeSpec.Builder subclass(String name, Modifier visibility) {
     return TypeSpec.classBuilder(name)
-            .addModifiers(visibility, STATIC, FINAL)
-            .superclass(parent)
-            .addField(Specs.SERIAL_VERSION)
-            .addMethod(detailsConstructor);
+        .addModifiers(visibility, STATIC, FINAL)
+        .superclass(parent)
+        .addField(Specs.SERIAL_VERSION)
+        .addMethod(detailsConstructor);
   }
 
   /** An override that captures no stack trace. */
@@ -123,6 +132,9 @@ final class ErrorMembers {
   }
 
   static String describe(DeclaredError error, Parameter parameter) {
-    return error.doc().parameters().getOrDefault(parameter.name(), "the error's " + parameter.name());
+    return error
+        .doc()
+        .parameters()
+        .getOrDefault(parameter.name(), "the error's " + parameter.name());
   }
 }

@@ -1,19 +1,21 @@
 package dev.errc.processor.write.java;
-import dev.errc.processor.model.Base;
-import com.palantir.javapoet.ClassName;
-import dev.errc.CodedError;
-import dev.errc.processor.model.DeclaredError;
-import dev.errc.processor.model.Domain;
-import dev.errc.spi.ErrorDetails;
+
 import static javax.lang.model.element.Modifier.FINAL;
-import java.util.HashSet;
-import java.util.List;
-import com.palantir.javapoet.MethodSpec;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
-import java.util.Set;
-import dev.errc.processor.write.SourceFile;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.errc.CodedError;
+import dev.errc.processor.model.Base;
+import dev.errc.processor.model.DeclaredError;
+import dev.errc.processor.model.Domain;
+import dev.errc.processor.write.SourceFile;
+import dev.errc.spi.ErrorDetails;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /** Writes a domain's exception class. */
 final class ExceptionWriter {
@@ -51,12 +53,18 @@ final class ExceptionWriter {
             .addMethod(constructor());
     ErrorMembers members = new ErrorMembers(domain, names);
     Switch creation =
-        domain.subtypes() ? new SubtypeWriter(members).addTo(type) : new FactoryWriter(members).addTo(type);
+        domain.subtypes()
+            ? new SubtypeWriter(members).addTo(type)
+            : new FactoryWriter(members).addTo(type);
     type.addMethods(creation.methods(createHead(), "details.code().value()", List.of()));
     CodedErrorWriter codedError = new CodedErrorWriter(domain, names);
     codedError.addTo(type);
     type.addMethods(DispatchWriter.methods(members, dispatches));
-    addSerializationHook(type, "writeReplace", "the exception to write, with text for what cannot be serialized", "writable(this)");
+    addSerializationHook(
+        type,
+        "writeReplace",
+        "the exception to write, with text for what cannot be serialized",
+        "writable(this)");
     addSerializationHook(
         type,
         "readResolve",
@@ -91,7 +99,9 @@ final class ExceptionWriter {
       case NOTHING -> "";
       // The details keep the cause, so that one that is not serializable can be replaced.
       case MESSAGE_AND_CAUSE ->
-          "details.fullMessage(), /* details has the cause */ (" + names.of(Throwable.class) + ") null";
+          "details.fullMessage(), /* details has the cause */ ("
+              + names.of(Throwable.class)
+              + ") null";
     };
   }
 

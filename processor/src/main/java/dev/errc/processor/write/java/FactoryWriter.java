@@ -1,18 +1,20 @@
 package dev.errc.processor.write.java;
-import dev.errc.processor.model.DeclaredError;
-import dev.errc.processor.model.Domain;
+
 import static javax.lang.model.element.Modifier.FINAL;
-import java.util.HashSet;
-import java.util.List;
-import com.palantir.javapoet.MethodSpec;
-import dev.errc.processor.model.Names;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
-import java.util.regex.Pattern;
 import static javax.lang.model.element.Modifier.SEALED;
 import static javax.lang.model.element.Modifier.STATIC;
-import java.util.Set;
+
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.errc.processor.model.DeclaredError;
+import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Names;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Writes a static factory for each error of a domain without subtypes. */
 final class FactoryWriter {
@@ -69,8 +71,15 @@ final class FactoryWriter {
             .returns(members.parent);
     ErrorMembers.Making making = members.addParameters(factory, error, false);
     String javadoc =
-        Javadoc.summary(error) + "\n" + making.tags() + "\n@return the exception" + Javadoc.deprecation(error.doc());
-    return factory.addJavadoc("$L", javadoc).addCode("$L", "return new " + created + "(" + making.details() + ");").build();
+        Javadoc.summary(error)
+            + "\n"
+            + making.tags()
+            + "\n@return the exception"
+            + Javadoc.deprecation(error.doc());
+    return factory
+        .addJavadoc("$L", javadoc)
+        .addCode("$L", "return new " + created + "(" + making.details() + ");")
+        .build();
   }
 
   /**
@@ -79,7 +88,9 @@ final class FactoryWriter {
    */
   private String nameOf(DeclaredError error) {
     String name = error.method();
-    boolean isTaken = taken.contains(name) || (name.startsWith("dispatch") && DISPATCH_PART.matcher(name).matches());
+    boolean isTaken =
+        taken.contains(name)
+            || (name.startsWith("dispatch") && DISPATCH_PART.matcher(name).matches());
     return isTaken ? Names.claim(name + "_", taken) : name;
   }
 }

@@ -1,10 +1,11 @@
 package dev.errc.processor.write.java;
+
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.ConditionSet;
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.Domain;
-import java.util.List;
 import dev.errc.processor.write.SourceFile;
+import java.util.List;
 
 /** Says which Java types a declaration gives. */
 public final class JavaFiles {
@@ -19,7 +20,9 @@ public final class JavaFiles {
   public static List<SourceFile> of(Declaration declaration, boolean isSound) {
     if (declaration instanceof Domain domain) {
       return List.of(
-          ErrcWriter.write(domain), CategoryWriter.write(domain), ExceptionWriter.write(domain, isSound));
+          ErrcWriter.write(domain),
+          CategoryWriter.write(domain),
+          ExceptionWriter.write(domain, isSound));
     } else if (declaration instanceof ConditionSet set) {
       return List.of(ConditionWriter.write(set));
     }

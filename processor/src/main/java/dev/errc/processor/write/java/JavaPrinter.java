@@ -1,23 +1,25 @@
 package dev.errc.processor.write.java;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static javax.lang.model.element.Modifier.PUBLIC;
+
 import com.palantir.javapoet.AnnotationSpec;
-import java.util.ArrayList;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.errc.processor.write.SourceFile;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import static javax.lang.model.element.Modifier.PUBLIC;
-import com.palantir.javapoet.ParameterSpec;
 import java.util.Set;
-import dev.errc.processor.write.SourceFile;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import com.palantir.javapoet.TypeVariableName;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import javax.lang.model.element.Modifier;
 
 /**
  * Prints the specs of one type as a source file. It is the only class that turns specs into text.
@@ -36,7 +38,7 @@ final class JavaPrinter {
   private final StringBuilder out = new StringBuilder();
 
   /** Writers share the comments and bodies that are the same for many errors. */
-  private final Map<CodeBlock, String> printedBlocks = new IdentityHashMap<>();
+  private final IdentityHashMap<CodeBlock, String> printedBlocks = new IdentityHashMap<>();
 
   private String indent = "";
   private boolean isAtStartOfBody = true;
@@ -54,7 +56,8 @@ final class JavaPrinter {
   private void type(TypeSpec type) {
     boolean isEnum = type.kind() == TypeSpec.Kind.ENUM;
     startMember(type.javadoc(), type.annotations());
-    StringBuilder head = modifiers(type.modifiers()).append(isEnum ? "enum " : "class ").append(type.name());
+    StringBuilder head =
+        modifiers(type.modifiers()).append(isEnum ? "enum " : "class ").append(type.name());
     if (!isEnum && type.superclass() != ClassName.OBJECT) {
       head.append(" extends ").append(names.of(type.superclass()));
     }
@@ -104,7 +107,11 @@ final class JavaPrinter {
 
   private void field(FieldSpec field) {
     startMember(field.javadoc(), field.annotations());
-    StringBuilder text = modifiers(field.modifiers()).append(names.of(field.type())).append(' ').append(field.name());
+    StringBuilder text =
+        modifiers(field.modifiers())
+            .append(names.of(field.type()))
+            .append(' ')
+            .append(field.name());
     if (!field.initializer().isEmpty()) {
       text.append(" = ").append(printed(field.initializer()));
     }
@@ -117,7 +124,8 @@ final class JavaPrinter {
     for (TypeVariableName variable : method.typeVariables()) {
       head.append('<').append(variable.name()).append("> ");
     }
-    head.append(method.isConstructor() ? typeName : names.of(method.returnType()) + " " + method.name());
+    head.append(
+        method.isConstructor() ? typeName : names.of(method.returnType()) + " " + method.name());
     List<String> parameters = parameters(method);
     String oneLine = head + "(" + String.join(", ", parameters) + ")";
     if (method.code().isEmpty()) {

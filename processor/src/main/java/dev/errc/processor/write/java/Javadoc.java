@@ -1,9 +1,9 @@
 package dev.errc.processor.write.java;
-import java.util.List;
-import dev.errc.processor.model.Names;
 
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Doc;
+import dev.errc.processor.model.Names;
+import java.util.List;
 
 /** Composes doc comments. */
 final class Javadoc {

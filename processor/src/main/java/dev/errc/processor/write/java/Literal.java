@@ -1,7 +1,6 @@
 package dev.errc.processor.write.java;
 
 import java.util.HexFormat;
-import java.util.List;
 
 /** Java literals. */
 final class Literal {

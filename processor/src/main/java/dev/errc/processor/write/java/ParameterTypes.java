@@ -1,30 +1,35 @@
 package dev.errc.processor.write.java;
+
+import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.AnnotationSpec;
-import java.util.ArrayList;
-import javax.lang.model.type.ArrayType;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import javax.lang.model.type.DeclaredType;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.errc.processor.model.Parameter;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.errc.processor.model.Parameter;
-import com.palantir.javapoet.ParameterizedTypeName;
-import static javax.lang.model.element.Modifier.STATIC;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import com.palantir.javapoet.TypeName;
 import javax.lang.model.type.WildcardType;
-import com.palantir.javapoet.WildcardTypeName;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the types of a domain's parameters into JavaPoet's. */
 final class ParameterTypes {
   /** The compiler gives most parameters the same few objects, so each is converted once. */
-  private final Map<TypeMirror, TypeName> annotated = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeMirror, TypeName> annotated = new IdentityHashMap<>();
 
-  private final Map<TypeMirror, TypeName> plain = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeMirror, TypeName> plain = new IdentityHashMap<>();
+
+  private final Map<TypeElement, ClassName> classNames = new HashMap<>();
 
   /** The type as declared, with the type annotations that JavaPoet's own conversion drops. */
   TypeName annotated(Parameter parameter) {
@@ -51,7 +56,8 @@ final class ParameterTypes {
       addClasses(((WildcardType) type).getExtendsBound(), parameter, classes);
       return;
     }
-    classes.add(erased(type.equals(parameter.type()) ? plain(parameter) : convert(type, parameter, false)));
+    classes.add(
+        erased(type.equals(parameter.type()) ? plain(parameter) : convert(type, parameter, false)));
     TypeMirror element = type;
     while (element.getKind() == TypeKind.ARRAY) {
       element = ((ArrayType) element).getComponentType();
@@ -73,7 +79,8 @@ final class ParameterTypes {
     return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
   }
 
-  private TypeName converted(Parameter parameter, boolean annotate, Map<TypeMirror, TypeName> known) {
+  private TypeName converted(
+      Parameter parameter, boolean annotate, IdentityHashMap<TypeMirror, TypeName> known) {
     TypeName name = known.get(parameter.type());
     if (name == null) {
       name = convert(parameter.type(), parameter, annotate);
@@ -85,7 +92,8 @@ final class ParameterTypes {
   private TypeName convert(TypeMirror type, Parameter parameter, boolean annotate) {
     TypeName name =
         switch (type.getKind()) {
-          case ARRAY -> ArrayTypeName.of(convert(((ArrayType) type).getComponentType(), parameter, annotate));
+          case ARRAY ->
+              ArrayTypeName.of(convert(((ArrayType) type).getComponentType(), parameter, annotate));
           case DECLARED -> convertDeclared((DeclaredType) type, parameter, annotate);
           case WILDCARD -> convertWildcard((WildcardType) type, parameter, annotate);
           case ERROR -> Specs.className(parameter.futureType((DeclaredType) type));
@@ -104,11 +112,14 @@ final class ParameterTypes {
     }
     if (type.getEnclosingType().getKind() == TypeKind.DECLARED
         && !element.getModifiers().contains(STATIC)
-        && convert(type.getEnclosingType(), parameter, annotate) instanceof ParameterizedTypeName outer) {
+        && convert(type.getEnclosingType(), parameter, annotate)
+            instanceof ParameterizedTypeName outer) {
       return outer.nestedClass(element.getSimpleName().toString(), arguments);
     }
-    ClassName raw = ClassName.get(element);
-    return arguments.isEmpty() ? raw : ParameterizedTypeName.get(raw, arguments.toArray(new TypeName[0]));
+    ClassName raw = classNames.computeIfAbsent(element, ClassName::get);
+    return arguments.isEmpty()
+        ? raw
+        : ParameterizedTypeName.get(raw, arguments.toArray(new TypeName[0]));
   }
 
   private TypeName convertWildcard(WildcardType type, Parameter parameter, boolean annotate) {
@@ -116,6 +127,7 @@ final class ParameterTypes {
       return WildcardTypeName.supertypeOf(convert(type.getSuperBound(), parameter, annotate));
     }
     TypeMirror bound = type.getExtendsBound();
-    return WildcardTypeName.subtypeOf(bound == null ? ClassName.OBJECT : convert(bound, parameter, annotate));
+    return WildcardTypeName.subtypeOf(
+        bound == null ? ClassName.OBJECT : convert(bound, parameter, annotate));
   }
 }

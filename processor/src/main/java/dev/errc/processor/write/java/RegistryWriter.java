@@ -1,14 +1,16 @@
 package dev.errc.processor.write.java;
-import dev.errc.processor.model.Catalog;
-import dev.errc.ErrorRegistry;
+
+import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.FINAL;
-import com.palantir.javapoet.FieldSpec;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
-import java.util.Set;
-import dev.errc.processor.write.SourceFile;
+
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
-import static java.util.stream.Collectors.joining;
+import dev.errc.ErrorRegistry;
+import dev.errc.processor.model.Catalog;
+import dev.errc.processor.write.SourceFile;
+import java.util.Set;
 
 /** Writes the class that holds a catalog's registry. */
 final class RegistryWriter {
@@ -21,7 +23,10 @@ final class RegistryWriter {
             .map(member -> "\n" + names.of(member.domain().category()) + ".INSTANCE")
             .collect(joining(","));
     TypeSpec type =
-        Specs.topLevel(TypeSpec.classBuilder(catalog.registry().simpleName()), catalog.origin(), "Domains that ship together.")
+        Specs.topLevel(
+                TypeSpec.classBuilder(catalog.registry().simpleName()),
+                catalog.origin(),
+                "Domains that ship together.")
             .addModifiers(FINAL)
             .addField(
                 FieldSpec.builder(ErrorRegistry.class, "INSTANCE", PUBLIC, STATIC, FINAL)

@@ -1,25 +1,27 @@
 package dev.errc.processor.write.java;
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import java.util.Collection;
-import dev.errc.processor.model.Doc;
+
+import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.FINAL;
-import com.palantir.javapoet.FieldSpec;
-import dev.errc.spi.Generated;
-import dev.errc.processor.model.GeneratedName;
-import java.util.List;
-import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import dev.errc.processor.model.Origin;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
-import dev.errc.processor.model.Text;
-import dev.errc.spi.Translations;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import static java.util.stream.Collectors.joining;
+import dev.errc.processor.model.Doc;
+import dev.errc.processor.model.GeneratedName;
+import dev.errc.processor.model.Origin;
+import dev.errc.processor.model.Text;
+import dev.errc.spi.Generated;
+import dev.errc.spi.Translations;
+import java.util.Collection;
+import java.util.List;
+import javax.lang.model.element.Modifier;
 
 /** The pieces that several generated types have in common. */
 final class Specs {
@@ -69,7 +71,10 @@ final class Specs {
   }
 
   static TypeSpec enumConstant(String javadoc, Doc doc) {
-    return TypeSpec.anonymousClassBuilder("").addJavadoc("$L", javadoc).addAnnotations(deprecation(doc)).build();
+    return TypeSpec.anonymousClassBuilder("")
+        .addJavadoc("$L", javadoc)
+        .addAnnotations(deprecation(doc))
+        .build();
   }
 
   static AnnotationSpec suppress(Collection<String> warnings) {
@@ -97,7 +102,8 @@ final class Specs {
   }
 
   /** An expression for a declaration's translations, whose files the generated type opens. */
-  static CodeBlock translations(Origin origin, List<Text> locales, GeneratedName opener, TypeNames names) {
+  static CodeBlock translations(
+      Origin origin, List<Text> locales, GeneratedName opener, TypeNames names) {
     return CodeBlock.of(
         "new $L(\n$>$>$L,\nfile -> $L.class.getResourceAsStream(file),\n$L)$<$<",
         names.of(Translations.class),

@@ -1,18 +1,20 @@
 package dev.errc.processor.write.java;
+
 import static javax.lang.model.element.Modifier.ABSTRACT;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.SEALED;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
-import static javax.lang.model.element.Modifier.FINAL;
+import dev.errc.processor.model.Names;
+import dev.errc.processor.model.Parameter;
 import java.util.HashSet;
 import java.util.List;
-import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import dev.errc.processor.model.Names;
-import static javax.lang.model.element.Modifier.PUBLIC;
-import dev.errc.processor.model.Parameter;
-import static javax.lang.model.element.Modifier.SEALED;
 import java.util.Set;
-import com.palantir.javapoet.TypeSpec;
+import javax.lang.model.element.Modifier;
 
 /** Writes one final subclass for each error. */
 final class SubtypeWriter {
@@ -26,7 +28,8 @@ final class SubtypeWriter {
 
   /** Adds the subtypes to their parent, and gives the switch that creates them by number. */
   Switch addTo(TypeSpec.Builder parent) {
-    parent.addModifiers(domain.errors().isEmpty() ? new Modifier[] {FINAL} : new Modifier[] {ABSTRACT, SEALED});
+    parent.addModifiers(
+        domain.errors().isEmpty() ? new Modifier[] {FINAL} : new Modifier[] {ABSTRACT, SEALED});
     Switch creation = Switch.exhaustive(members.names);
     for (DeclaredError error : domain.errors()) {
       TypeSpec subtype = subtype(error);
@@ -60,7 +63,10 @@ final class SubtypeWriter {
     MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addModifiers(PUBLIC);
     ErrorMembers.Making making = members.addParameters(constructor, error, addsCause);
     return constructor
-        .addJavadoc("$L", (addsCause ? "Creates the error with a cause.\n" : "Creates the error.\n") + making.tags())
+        .addJavadoc(
+            "$L",
+            (addsCause ? "Creates the error with a cause.\n" : "Creates the error.\n")
+                + making.tags())
         .addCode("$L", "super(" + making.details() + ");")
         .build();
   }

@@ -1,21 +1,23 @@
 package dev.errc.processor.write.java;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.AnnotationSpec;
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import dev.errc.processor.model.DeclaredError;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.palantir.javapoet.MethodSpec;
-import org.jspecify.annotations.Nullable;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import com.palantir.javapoet.ParameterSpec;
-import static javax.lang.model.element.Modifier.STATIC;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
 
 /** A method that switches on an error's number, split into parts when it would be too large. */
 final class Switch {
@@ -90,11 +92,14 @@ final class Switch {
    * @param selector an expression for the number, or null if that is the parameter {@code value}
    * @param suppressions the annotations that the cases need, in whichever method they are
    */
-  List<MethodSpec> methods(MethodSpec head, @Nullable String selector, List<AnnotationSpec> suppressions) {
+  List<MethodSpec> methods(
+      MethodSpec head, @Nullable String selector, List<AnnotationSpec> suppressions) {
     List<SortedMap<Integer, Case>> parts = split();
     MethodSpec.Builder method = head.toBuilder();
     if (parts.size() == 1) {
-      method.addAnnotations(suppressions).addCode(body(cases, requireNonNullElse(selector, "value")));
+      method
+          .addAnnotations(suppressions)
+          .addCode(body(cases, requireNonNullElse(selector, "value")));
       return List.of(method.build());
     }
     if (selector != null) {
@@ -102,7 +107,8 @@ final class Switch {
     }
     List<MethodSpec> methods = new ArrayList<>();
     for (SortedMap<Integer, Case> part : parts) {
-      MethodSpec partMethod = partMethod(head, methods.size() + 1, part).addAnnotations(suppressions).build();
+      MethodSpec partMethod =
+          partMethod(head, methods.size() + 1, part).addAnnotations(suppressions).build();
       methods.add(partMethod);
       String last = requireNonNull(part.get(part.lastKey())).label();
       if (methods.size() == 1) {
@@ -112,14 +118,17 @@ final class Switch {
       } else {
         method.nextControlFlow("else");
       }
-      String arguments = partMethod.parameters().stream().map(ParameterSpec::name).collect(joining(", "));
-      method.addStatement("$L$N($L)", otherwise == Otherwise.NOTHING ? "" : "return ", partMethod, arguments);
+      String arguments =
+          partMethod.parameters().stream().map(ParameterSpec::name).collect(joining(", "));
+      method.addStatement(
+          "$L$N($L)", otherwise == Otherwise.NOTHING ? "" : "return ", partMethod, arguments);
     }
     methods.add(0, method.endControlFlow().build());
     return methods;
   }
 
-  private MethodSpec.Builder partMethod(MethodSpec head, int number, SortedMap<Integer, Case> part) {
+  private MethodSpec.Builder partMethod(
+      MethodSpec head, int number, SortedMap<Integer, Case> part) {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(head.name() + number)
             .addJavadoc(
@@ -188,7 +197,12 @@ final class Switch {
     }
     StringBuilder lines = new StringBuilder();
     for (Map.Entry<String, StringBuilder> shared : labels.entrySet()) {
-      lines.append("case ").append(shared.getValue()).append(" -> ").append(shared.getKey()).append(";\n");
+      lines
+          .append("case ")
+          .append(shared.getValue())
+          .append(" -> ")
+          .append(shared.getKey())
+          .append(";\n");
     }
     return lines.toString();
   }

@@ -1,21 +1,22 @@
 package dev.errc.processor.write.java;
+
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.GeneratedName;
+import dev.errc.processor.model.Origin;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.errc.processor.model.Origin;
-import com.palantir.javapoet.ParameterizedTypeName;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.WildcardTypeName;
 
 /**
  * Spells types for one generated file, and collects the imports that this takes. The first type to
@@ -29,7 +30,7 @@ final class TypeNames {
   private final Map<String, String> packages = new HashMap<>();
 
   /** Most parameters of a large domain share a few types. */
-  private final Map<TypeName, String> spelled = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeName, String> spelled = new IdentityHashMap<>();
 
   /** Takes the simple names of the file's nested and inherited types, which hide all others. */
   TypeNames(Declaration declaration, Set<String> memberTypes) {

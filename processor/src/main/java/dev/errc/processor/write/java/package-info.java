@@ -1,4 +1,7 @@
-/** Generates Java. Each writer builds its type from JavaPoet's specs, and {@code JavaPrinter} alone turns specs into text. */
+/**
+ * Generates Java. Each writer builds its type from JavaPoet's specs, and {@code JavaPrinter} alone
+ * turns specs into text.
+ */
 @NullMarked
 package dev.errc.processor.write.java;
 

@@ -7,9 +7,12 @@ import dev.errc.processor.model.Doc;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Parameter;
 import dev.errc.processor.model.Text;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Writes a domain for clients in other languages. {@code docs/domain.schema.json} describes it. */
 final class JsonWriter {
@@ -32,11 +35,11 @@ final class JsonWriter {
     json.put("code", error.code());
     json.put("name", error.constant());
     json.put("id", domain.idOf(error));
-    json.put("aliases", error.aliases().stream().map(Text::value).toList());
+    json.put("aliases", each(error.aliases(), Text::value));
     json.put("message", error.message());
-    json.put("parameters", error.parameters().stream().map(JsonWriter::parameter).toList());
+    json.put("parameters", each(error.parameters(), JsonWriter::parameter));
     json.put("kind", error.kind().name());
-    json.put("conditions", error.conditions().stream().map(ConditionName::label).toList());
+    json.put("conditions", each(error.conditions(), ConditionName::label));
     json.put("httpStatus", error.effectiveHttpStatus());
     if (!error.help().isBlank()) {
       json.put("help", error.help());
@@ -64,5 +67,14 @@ final class JsonWriter {
     json.put("type", parameter.typeName());
     json.put("sensitive", parameter.sensitive());
     return json;
+  }
+
+  /** Three streams for each error would be most of this class's time. */
+  private static <T> List<Object> each(List<T> items, Function<T, Object> member) {
+    List<Object> array = new ArrayList<>(items.size());
+    for (T item : items) {
+      array.add(member.apply(item));
+    }
+    return array;
   }
 }

@@ -9,6 +9,9 @@ import dev.errc.processor.model.Doc;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Parameter;
 import dev.errc.processor.model.Text;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Function;
 
 /** Writes a domain's page of the reference. */
 final class MarkdownWriter {
@@ -37,18 +40,23 @@ final class MarkdownWriter {
     line("\n- **Message:** ", Template.parse(error.message()).text());
     fact("Help", error.help());
     fact("Code", String.valueOf(error.code()));
-    fact("Aliases", error.aliases().stream().map(Text::value).collect(joining(", ")));
-    fact(
-        "Parameters",
-        error.parameters().stream().map(MarkdownWriter::describe).collect(joining(", ")));
+    fact("Aliases", listed(error.aliases(), Text::value));
+    fact("Parameters", listed(error.parameters(), MarkdownWriter::describe));
     fact("Kind", error.kind().name());
-    fact(
-        "Conditions", error.conditions().stream().map(ConditionName::label).collect(joining(", ")));
+    fact("Conditions", listed(error.conditions(), ConditionName::label));
     fact("HTTP status", String.valueOf(error.effectiveHttpStatus()));
     Doc.Deprecation deprecation = error.doc().deprecation();
     if (deprecation != null) {
       fact("Status", (deprecation.summary() + ". " + deprecation.plainReason()).strip());
     }
+  }
+
+  private static <T> String listed(List<T> items, Function<T, String> text) {
+    StringJoiner list = new StringJoiner(", ");
+    for (T item : items) {
+      list.add(text.apply(item));
+    }
+    return list.toString();
   }
 
   private static String describe(Parameter parameter) {

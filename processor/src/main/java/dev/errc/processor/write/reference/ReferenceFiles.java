@@ -1,10 +1,11 @@
 package dev.errc.processor.write.reference;
+
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Origin;
 import dev.errc.processor.write.GeneratedFile;
 import java.util.List;
-import dev.errc.processor.model.Origin;
 import javax.tools.StandardLocation;
 
 /** Says which files of the reference a declaration gives. */
@@ -15,10 +16,13 @@ public final class ReferenceFiles {
     Origin origin = declaration.origin();
     if (declaration instanceof Domain domain) {
       return List.of(
-          new GeneratedFile(StandardLocation.CLASS_OUTPUT, domain.jsonPath(), JsonWriter.write(domain)),
+          new GeneratedFile(
+              StandardLocation.CLASS_OUTPUT, domain.jsonPath(), JsonWriter.write(domain)),
           GeneratedFile.beside(origin, domain.name() + ".md", MarkdownWriter.write(domain)));
     } else if (declaration instanceof Catalog catalog) {
-      return List.of(GeneratedFile.beside(origin, origin.prefix() + "Catalog.html", HtmlWriter.write(catalog)));
+      return List.of(
+          GeneratedFile.beside(
+              origin, origin.prefix() + "Catalog.html", HtmlWriter.write(catalog)));
     }
     return List.of();
   }
