@@ -115,7 +115,6 @@ public final class DriverException extends IOException implements CodedError {
 
   /**
    * Takes over the details.
-   *
    * @param details the code and its arguments
    */
   private DriverException(ErrorDetails details) {
@@ -126,7 +125,6 @@ public final class DriverException extends IOException implements CodedError {
 
   /**
    * Creates the exception of a code.
-   *
    * @param details the code and its arguments
    * @return the exception
    */
@@ -136,7 +134,6 @@ public final class DriverException extends IOException implements CodedError {
 
   /**
    * Gives an argument.
-   *
    * @param index its position
    * @return its value
    */

@@ -77,7 +77,10 @@ public abstract sealed class StorageException extends CodedException {
     /** Fixed for all versions. */
     private static final long serialVersionUID = 1L;
 
-    /** {@inheritDoc} */
+    /**
+     * For {@code create}.
+     * @param details the code and its arguments
+     */
     private ObjectNotFound(ErrorDetails details) {
       super(details);
     }
@@ -125,7 +128,10 @@ public abstract sealed class StorageException extends CodedException {
     /** Fixed for all versions. */
     private static final long serialVersionUID = 1L;
 
-    /** {@inheritDoc} */
+    /**
+     * For {@code create}.
+     * @param details the code and its arguments
+     */
     private TimedOut(ErrorDetails details) {
       super(details);
     }
@@ -136,7 +142,6 @@ public abstract sealed class StorageException extends CodedException {
 
   /**
    * Takes over the details.
-   *
    * @param details the code and its arguments
    */
   private StorageException(ErrorDetails details) {
@@ -145,7 +150,6 @@ public abstract sealed class StorageException extends CodedException {
 
   /**
    * Creates the exception of a code.
-   *
    * @param details the code and its arguments
    * @return the exception
    */

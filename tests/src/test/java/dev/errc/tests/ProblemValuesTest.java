@@ -148,7 +148,7 @@ class ProblemValuesTest {
   @Test
   void aLargeIdWithNoDeclaredTypeDoesNotArriveAsText() {
     CartException.Assorted sent =
-        new CartException.Assorted(null, null, null, Map.of("id", 1L << 60));
+        new CartException.Assorted(null, Optional.empty(), null, Map.of("id", 1L << 60));
 
     assertThrows(IllegalStateException.class, Parser.JACKSON.send(sent)::d);
   }

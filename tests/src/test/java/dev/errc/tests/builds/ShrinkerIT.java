@@ -71,6 +71,9 @@ class ShrinkerIT {
         Jdk.CURRENT.run(
             folder,
             "java",
+            // Spring's jars on this class path would turn ProGuard's logging over to another
+            // library.
+            "-Dlog4j2.loggerContextFactory=org.apache.logging.log4j.core.impl.Log4jContextFactory",
             "-cp",
             System.getProperty("java.class.path"),
             "proguard.ProGuard",

@@ -126,7 +126,7 @@ final class CodedErrorWriter {
                 .build())
         .addMethod(
             MethodSpec.methodBuilder("errorArgument")
-                .addJavadoc("Gives an argument.\n\n@param index its position\n@return its value")
+                .addJavadoc("Gives an argument.\n@param index its position\n@return its value")
                 .addModifiers(FINAL)
                 .returns(Object.class)
                 .addParameter(int.class, "index")

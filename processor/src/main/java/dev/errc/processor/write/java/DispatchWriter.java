@@ -66,7 +66,7 @@ final class DispatchWriter {
   private static MethodSpec.Builder inferredArgument(String name) {
     TypeVariableName type = TypeVariableName.get("T");
     return MethodSpec.methodBuilder(name)
-        .addJavadoc("Gives an argument as the type that the handler takes.\n\n")
+        .addJavadoc("Gives an argument as the type that the handler takes.\n")
         .addJavadoc("@param <T> that type\n@param index its position\n@return its value")
         .addModifiers(PRIVATE)
         .addTypeVariable(type)

@@ -46,10 +46,10 @@ final class ErrorMembers {
 
   private final ClassName throwable = ClassName.get(Throwable.class);
 
-  /** It has the parent's parameter and meaning, so its comment is only there for doclint. */
+  /** Its comment cannot be one line: from Java 18, doclint wants a sentence before the tag. */
   private final MethodSpec detailsConstructor =
       MethodSpec.constructorBuilder()
-          .addJavadoc("{@inheritDoc}")
+          .addJavadoc("For {@code create}.\n@param details the code and its arguments")
           .addModifiers(PRIVATE)
           .addParameter(ErrorDetails.class, "details")
           .addStatement("super(details)")

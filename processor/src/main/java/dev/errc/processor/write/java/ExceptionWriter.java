@@ -76,7 +76,7 @@ final class ExceptionWriter {
   private MethodSpec constructor() {
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder()
-            .addJavadoc("Takes over the details.\n\n@param details the code and its arguments")
+            .addJavadoc("Takes over the details.\n@param details the code and its arguments")
             .addModifiers(PRIVATE)
             .addParameter(ErrorDetails.class, "details")
             .addStatement("super($L)", superArguments());
@@ -108,7 +108,7 @@ final class ExceptionWriter {
   /** It returns an interface, because for a class the verifier would load every subtype. */
   private static MethodSpec createHead() {
     return MethodSpec.methodBuilder("create")
-        .addJavadoc("Creates the exception of a code.\n\n")
+        .addJavadoc("Creates the exception of a code.\n")
         .addJavadoc("@param details the code and its arguments\n@return the exception")
         .addModifiers(STATIC)
         .returns(CodedError.class)

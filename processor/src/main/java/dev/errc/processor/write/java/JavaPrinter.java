@@ -58,7 +58,7 @@ final class JavaPrinter {
     startMember(type.javadoc(), type.annotations());
     StringBuilder head =
         modifiers(type.modifiers()).append(isEnum ? "enum " : "class ").append(type.name());
-    if (!isEnum && type.superclass() != ClassName.OBJECT) {
+    if (!isEnum && !type.superclass().equals(ClassName.OBJECT)) {
       head.append(" extends ").append(names.of(type.superclass()));
     }
     String separator = " implements ";

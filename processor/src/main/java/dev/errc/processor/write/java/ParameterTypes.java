@@ -56,8 +56,7 @@ final class ParameterTypes {
       addClasses(((WildcardType) type).getExtendsBound(), parameter, classes);
       return;
     }
-    classes.add(
-        erased(type.equals(parameter.type()) ? plain(parameter) : convert(type, parameter, false)));
+    classes.add(erased(classes.isEmpty() ? plain(parameter) : convert(type, parameter, false)));
     TypeMirror element = type;
     while (element.getKind() == TypeKind.ARRAY) {
       element = ((ArrayType) element).getComponentType();

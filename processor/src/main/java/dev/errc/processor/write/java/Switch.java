@@ -132,7 +132,7 @@ final class Switch {
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(head.name() + number)
             .addJavadoc(
-                "The part of {@code $L} for the codes $L to $L.\n\n@param value the code\n",
+                "The part of {@code $L} for the codes $L to $L.\n@param value the code\n",
                 head.name(),
                 part.firstKey(),
                 part.lastKey())
