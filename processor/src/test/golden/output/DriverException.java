@@ -35,7 +35,7 @@ public final class DriverException extends IOException implements CodedError {
 
   @Override
   public final DriverException addContext(String context) {
-    details = details();
+    details = details(); // Keeps the bare ones, if no constructor has set any.
     details.addContext(context);
     return this;
   }

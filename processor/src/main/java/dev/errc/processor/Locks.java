@@ -69,7 +69,7 @@ final class Locks {
    */
   private boolean hasInterface(Lock lock, Domain newDomain) {
     return compilation.isDeclaredHere(lock.owner())
-        || (compilation.find(lock.owner(), newDomain.origin().element()) != null
+        || (compilation.hasDomain(lock.owner(), newDomain.origin().element())
             && !lock.sharesAnErrorWith(newDomain));
   }
 

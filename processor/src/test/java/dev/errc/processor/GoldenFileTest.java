@@ -86,7 +86,7 @@ class GoldenFileTest {
   }
 
   @Test
-  void anInlineTagThatSpansLinesIsCarriedOver() {
+  void inlineTagsThatSpanLinesHeadingsAndAnchorsAreCarriedOver() {
     Compilation compilation =
         compile(
             JavaFileObjects.forSourceString(
@@ -99,7 +99,9 @@ class GoldenFileTest {
                    * The class lacks {@code
                    * @Entity}.
                    *
-                   * @param type one with {@code {
+                   * <h4>Not {@code <h1>}</h4>
+                   *
+                   * @param type <a id="t">one</a> with {@code {
                    *     @Id}} only
                    */
                   @dev.errc.annotation.Error(code = 1, message = "a") void notMapped(String type);
@@ -110,6 +112,10 @@ class GoldenFileTest {
         .generatedSourceFile("p.JpaException")
         .contentsAsUtf8String()
         .contains("@Entity}.");
+    assertThat(compilation)
+        .generatedSourceFile("p.JpaException")
+        .contentsAsUtf8String()
+        .contains("<b>Not {@code <h1>}</b>");
     assertThat(compilation)
         .generatedSourceFile("p.JpaException")
         .contentsAsUtf8String()

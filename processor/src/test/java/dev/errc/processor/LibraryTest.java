@@ -107,6 +107,6 @@ class LibraryTest {
             new Message(
                 "ShopErrors.java",
                 2,
-                "error [errc:not-generated] lib.FaultConditions was compiled without the errc processor, so FaultCondition does not exist. Add the processor to that build."));
+                "error [errc:not-generated] lib.FaultConditions was compiled without the errc processor, so FaultCondition does not exist. Add the processor to that build, or pass its source to this one."));
   }
 }

@@ -304,7 +304,8 @@ class LockTest {
     project.write(FILE, LINES.replace("ShopErrors", "old.ShopErrors").getBytes(UTF_8));
 
     assertThat(compile(false, "retired = 9", LOST, SLOW))
-        .containsExactly("1: warning [errc:unlocked] The name ShopErrors" + NOT_YET);
+        .containsExactly(
+            "1: warning [errc:unlocked] The move from old.ShopErrors to ShopErrors" + NOT_YET);
   }
 
   @ParameterizedTest
@@ -363,6 +364,36 @@ class LockTest {
                 SLOW,
                 "@Error(code = 3, message = \"c\", id = \"GONE\") void heir();"))
         .containsExactly(
-            "4: error [errc:lock-reassigned] heir() has the id GONE, by which LOCK already finds LOST. Use another.");
+            "4: error [errc:lock-reassigned] heir() has the id GONE, which LOCK gives to LOST. A name and an id are looked up alike, so use another.");
+  }
+
+  @Test
+  void anAliasDoesNotTakeTheNameOfAnErrorThatRetires() {
+    assertThat(refusal("retired = {1, 9}", SLOW.replace("\"b\"", "\"b\", aliases = \"lost\"")))
+        .containsExactly(
+            "2: error [errc:lock-renumbered] slow() has the alias LOST, which LOCK gives to code 1. Remove the alias, or for a deliberate break edit the lock.");
+  }
+
+  @Test
+  void anInterfaceThatIsNoLongerADomainLeavesAnOrphan() {
+    project
+        .clean()
+        .source("interface ShopErrors {}")
+        .source("@ErrorDomain interface StoreErrors {}");
+
+    assertThat(project.texts(Tool.JAVAC).get(0))
+        .contains("the interface of " + project.path(FILE) + " is gone");
+  }
+
+  @Test
+  void aMistypedSubtypeIsNotLocked() {
+    assertThat(
+            refusal(
+                    "retired = 9",
+                    LOST,
+                    SLOW,
+                    "@Error(code = 3, message = \"c\") void late(ShopException.Slwo cause);")
+                .toString())
+        .contains("4: error [errc:unresolved]");
   }
 }

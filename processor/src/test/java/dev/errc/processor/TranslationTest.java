@@ -363,6 +363,7 @@ class TranslationTest {
 
   @ParameterizedTest
   @CsvSource({
+    "de, IBM850, Prüfen",
     "zh, GBK, 缓慢",
     "ru, windows-1251, Медленно",
     "ja, Shift_JIS, 遅い",

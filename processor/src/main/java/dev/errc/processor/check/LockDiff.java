@@ -96,7 +96,7 @@ public final class LockDiff {
       add(
           LockRule.MOVED_INTERFACE,
           domainSite,
-          "The name " + domain.origin().qualifiedName(),
+          "The move from " + lock.owner() + " to " + domain.origin().qualifiedName(),
           file);
     }
   }
@@ -145,6 +145,8 @@ public final class LockDiff {
       if (taker != null && (isOwnName || !isSame(taker, heir))) {
         if (isOwnName ? entry.retired() : isRetired) {
           take(LockRule.KEY_REVIVED, taker, "aliases", "name " + name, file, entry.name());
+        } else if (!taker.constant().equals(name) && lock.entries().containsKey(taker.code())) {
+          take(LockRule.ALIAS_TAKEN, taker, "aliases", name, file, entry.code());
         } else {
           take(LockRule.RENUMBERED, taker, "code", taker.code(), file, name, entry.code());
         }

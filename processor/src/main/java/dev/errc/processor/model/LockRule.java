@@ -23,8 +23,8 @@ public enum LockRule {
   MOVED_INTERFACE(
       "A moved or renamed interface, with the same domain name", Outcome.WARNED, Mistake.UNLOCKED),
 
-  RENUMBERED(
-      "Another code for an error or one of its aliases", Outcome.REFUSED, Mistake.LOCK_RENUMBERED),
+  RENUMBERED("Another code for an error", Outcome.REFUSED, Mistake.LOCK_RENUMBERED),
+  ALIAS_TAKEN("An alias that is another error's name", Outcome.REFUSED, Mistake.LOCK_ALIAS_TAKEN),
   REASSIGNED(
       "Another error for a code, or a rename with no alias",
       Outcome.REFUSED,

@@ -38,7 +38,7 @@ public enum Mistake {
       "%s refers to a type or constant that does not exist, and no processor generated it. Check its name and import."),
   NOT_GENERATED(
       "not-generated",
-      "%s was compiled without the errc processor, so %s does not exist. Add the processor to that build."),
+      "%s was compiled without the errc processor, so %s does not exist. Add the processor to that build, or pass its source to this one."),
 
   DUPLICATE_CODE("duplicate-code", "%s() has code %s, which %s() already uses. %s"),
   ZERO(
@@ -104,6 +104,9 @@ public enum Mistake {
   COMPILED_NAMESAKE(
       "duplicate-domain",
       "%s and %s are both named \"%s\". Set another name on one of them. If the second was moved or deleted, run a clean build."),
+  HIDDEN_PARAMETER(
+      "hidden-type",
+      "errc reads the type of %s as %s, but Java will read its name as the generated type that hides it. Write the qualified name of the one you mean."),
   HIDDEN_TYPE(
       "hidden-type",
       "%s generates %s, which hides %s in this package: a catch or a variable of that name now means the generated type. Set another prefix."),
@@ -124,6 +127,9 @@ public enum Mistake {
   LOCK_RENUMBERED(
       "lock-renumbered",
       "%s has code %d, but %s gives %s code %d. Restore that code, or for a deliberate break edit the lock."),
+  LOCK_ALIAS_TAKEN(
+      "lock-renumbered",
+      "%s has the alias %s, which %s gives to code %d. Remove the alias, or for a deliberate break edit the lock."),
   LOCK_REASSIGNED(
       "lock-reassigned",
       "%s has code %d, which %s gives to %s. If this is a rename, add aliases = \"%s\". If not, give it a new code."),
@@ -134,7 +140,9 @@ public enum Mistake {
   LOCK_REVIVED(
       "lock-retired", "Code %d is retired in %s. Keep %d in retired, and give no error that code."),
   LOCK_RETIRED_KEY("lock-retired", "%s has the %s, which %s gives to the retired %s. Use another."),
-  LOCK_KEY_TAKEN("lock-reassigned", "%s has the %s, by which %s already finds %s. Use another."),
+  LOCK_KEY_TAKEN(
+      "lock-reassigned",
+      "%s has the %s, which %s gives to %s. A name and an id are looked up alike, so use another."),
   LOCK_UNMARKED(
       "lock-changed",
       "The parameter %s is @Sensitive in %s. Restore the annotation, or for a deliberate break edit the lock."),
@@ -214,6 +222,7 @@ public enum Mistake {
     return switch (this) {
       case ZERO,
           HIDDEN_TYPE,
+          HIDDEN_PARAMETER,
           ORPHANED_LOCK,
           LEGACY_CODE_PAGE,
           STRAY_BYTE,

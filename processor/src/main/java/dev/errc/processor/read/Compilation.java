@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
+import dev.errc.annotation.ErrorDomain;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.GeneratedName;
 import dev.errc.processor.model.Limits;
@@ -48,6 +49,12 @@ public final class Compilation {
   public void declares(TypeElement declaration) {
     declaredHere.add(declaration.getQualifiedName().toString());
     future.expect(declaration, packageOf(declaration));
+  }
+
+  /** Whether a domain of this name exists, in source or as a class. */
+  public boolean hasDomain(String qualifiedName, Element from) {
+    TypeElement type = find(qualifiedName, from);
+    return type != null && AnnotationValues.has(type, ErrorDomain.class);
   }
 
   public boolean isDeclaredHere(String qualifiedName) {

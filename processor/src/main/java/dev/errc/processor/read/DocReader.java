@@ -18,6 +18,10 @@ final class DocReader {
       Pattern.compile(
           "\\{@(?:link|linkplain|value)\\s+#?((?:[^\\s(){}]|\\([^(){}]*\\))++)\\s*+((?:[^{}]|\\{[^{}]*})*+)}");
 
+  /** It matches inline tags too, so that what is inside them is passed over. */
+  private static final Pattern HEADING_OR_ANCHOR =
+      Pattern.compile("(?i)\\{@(?:[^{}]++|\\{[^{}]*+})*+}|</?h[1-6]\\b[^>]*>|<[a-z]+\\s[^>]*>");
+
   private static final Pattern BLOCK_TAG = Pattern.compile("(?s)@(\\w+)\\s*(.*)");
   private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\(?=u|[^\\x00-\\x7f])");
 
@@ -55,13 +59,39 @@ final class DocReader {
   private static String portable(String comment, boolean markdown) {
     String html =
         markdown
-            ? comment.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+            ? comment
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("(?m)^( {4,})@", "$1&#64;")
             : comment;
     String unlinked =
         REFERENCE
             .matcher(html.replace("{@inheritDoc}", ""))
             .replaceAll(link -> link.group(2).isEmpty() ? "{@code $1}" : "$2");
-    return UNICODE_ESCAPE.matcher(unlinked).replaceAll("&#92;").replace("*/", "*&#47;");
+    return UNICODE_ESCAPE
+        .matcher(withoutPlaces(unlinked))
+        .replaceAll("&#92;")
+        .replace("*/", "*&#47;");
+  }
+
+  /**
+   * A heading's level depends on where its comment stands, and an anchor may stand only once. The
+   * comment is copied to several places, so headings become bold text and anchors lose their names.
+   */
+  private static String withoutPlaces(String html) {
+    return HEADING_OR_ANCHOR
+        .matcher(html)
+        .replaceAll(
+            found -> {
+              String tag = found.group();
+              if (tag.startsWith("{")) {
+                return "$0";
+              } else if (tag.matches("(?is)</?h\\d.*")) {
+                return tag.startsWith("</") ? "</b><br>" : "<b>";
+              }
+              return Matcher.quoteReplacement(tag.replaceAll("(?i)\\s+(?:id|name)=\"[^\"]*\"", ""));
+            });
   }
 
   /** The description, then each block tag. Compilers differ in the indentation that they keep. */

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ final class FutureTypes {
   /** The packages that get a type of each simple name. */
   private final Map<String, Set<String>> bySimpleName = new HashMap<>();
 
-  private final Set<String> exceptions = new HashSet<>();
+  /** The exception classes by qualified name, each with the methods that give its subtypes. */
+  private final Map<String, List<? extends Element>> exceptions = new HashMap<>();
 
   /** Notes the types of a declaration. Its mistakes are reported when it is read. */
   void expect(TypeElement declaration, String packageName) {
@@ -33,7 +35,9 @@ final class FutureTypes {
       String prefix = OriginReader.domainPrefix(declaration, ignored);
       names.addAll(
           List.of(prefix + Domain.ERRC, prefix + Domain.CATEGORY, prefix + Domain.EXCEPTION));
-      exceptions.add(Names.qualified(packageName, prefix + Domain.EXCEPTION));
+      exceptions.put(
+          Names.qualified(packageName, prefix + Domain.EXCEPTION),
+          declaration.getEnclosedElements());
     }
     if (AnnotationValues.has(declaration, ErrorConditions.class)) {
       names.add(OriginReader.conditionPrefix(declaration, ignored) + ConditionSet.CONDITION);
@@ -51,7 +55,7 @@ final class FutureTypes {
   }
 
   boolean isException(String qualifiedName) {
-    return exceptions.contains(qualifiedName);
+    return exceptions.containsKey(qualifiedName);
   }
 
   /**
@@ -64,13 +68,25 @@ final class FutureTypes {
       Set<String> packages = bySimpleName.getOrDefault(part, Set.of());
       String meant = start == 0 ? packageName : written.substring(0, start - 1);
       if (has(meant, part)) {
-        return new GeneratedName(meant, written.substring(start));
+        return ifItWillExist(meant, written.substring(start));
       } else if (start == 0 && packages.size() == 1) {
         // Processors cannot see imports, but there is only one type that it can be.
-        return new GeneratedName(packages.iterator().next(), written);
+        return ifItWillExist(packages.iterator().next(), written);
       }
       start += part.length() + 1;
     }
     return null;
+  }
+
+  private @Nullable GeneratedName ifItWillExist(String packageName, String name) {
+    String[] parts = name.split("\\.", 2);
+    boolean willExist =
+        parts.length == 1
+            || exceptions.getOrDefault(Names.qualified(packageName, parts[0]), List.of()).stream()
+                .anyMatch(
+                    method ->
+                        Names.type(Names.constant(method.getSimpleName().toString()))
+                            .equals(parts[1]));
+    return willExist ? new GeneratedName(packageName, name) : null;
   }
 }

@@ -110,4 +110,14 @@ final class JavacTrees extends SourceTrees {
     }
     return packages;
   }
+
+  @Override
+  boolean namesLoosely(Element parameter, String qualifiedName) {
+    TreePath path = trees.getPath(parameter);
+    return path != null
+        && !path.getLeaf().toString().contains(qualifiedName)
+        && path.getCompilationUnit().getImports().stream()
+            .noneMatch(
+                imported -> imported.getQualifiedIdentifier().toString().equals(qualifiedName));
+  }
 }

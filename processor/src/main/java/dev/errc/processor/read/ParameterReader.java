@@ -55,7 +55,7 @@ final class ParameterReader {
     boolean sensitive = AnnotationValues.has(element, Sensitive.class);
     TypeMirror type = element.asType();
     Parameter alike = firstOfType.get(type);
-    if (alike != null) {
+    if (alike != null && !alike.mayBeHidden()) {
       return new Parameter(
           site,
           name,
@@ -130,9 +130,18 @@ final class ParameterReader {
       TypeElement element = (TypeElement) type.asElement();
       TypeElement outermost = Compilation.topLevel(element);
       topLevel.add(outermost.getQualifiedName().toString());
-      mayBeHidden |=
-          compilation.future.has(packageName, outermost.getSimpleName().toString())
-              && !compilation.packageOf(outermost).equals(packageName);
+      if (compilation.future.has(packageName, outermost.getSimpleName().toString())
+          && !compilation.packageOf(outermost).equals(packageName)) {
+        mayBeHidden = true;
+        if (compilation.sources.namesLoosely(
+            site.element(), outermost.getQualifiedName().toString())) {
+          findings.add(
+              Mistake.HIDDEN_PARAMETER,
+              site,
+              site.element().getSimpleName(),
+              outermost.getQualifiedName());
+        }
+      }
       compilation.noteUse(element, lintToSuppress);
       if (!compilation.isVisible(element, packageName)) {
         findings.add(

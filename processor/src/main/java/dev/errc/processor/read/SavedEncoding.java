@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Translation;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -41,7 +42,11 @@ final class SavedEncoding {
         firstBadLine = i + 1;
       }
     }
-    if (firstBadLine > 0 && !WESTERN.contains(translation.locale().getLanguage())) {
+    boolean mayBeLatin1 =
+        WESTERN.contains(translation.locale().getLanguage())
+            && (hasUtf8
+                || new String(bytes, Charset.forName("windows-1252")).indexOf('\ufffd') < 0);
+    if (firstBadLine > 0 && !mayBeLatin1) {
       findings.add(Mistake.LEGACY_CODE_PAGE, translation.site(), translation.file(), firstBadLine);
     } else if (firstBadLine > 0 && hasUtf8) {
       findings.add(Mistake.STRAY_BYTE, translation.site(), translation.file(), firstBadLine);

@@ -44,4 +44,12 @@ public class SourceTrees {
   List<String> wildcardImports(Element type) {
     return List.of();
   }
+
+  /**
+   * Whether a parameter is known to name a type only by a simple name that is not imported by name.
+   * A new type of its package would then take over that name.
+   */
+  boolean namesLoosely(Element parameter, String qualifiedName) {
+    return false;
+  }
 }

@@ -80,7 +80,9 @@ final class CodedErrorWriter {
                 .build())
         .addMethod(
             addContext()
-                .addStatement("details = $L", details)
+                .addCode(
+                    "details = $L; // Keeps the bare ones, if no constructor has set any.\n",
+                    details)
                 .addStatement("details.addContext(context)")
                 .addStatement("return this")
                 .build())
