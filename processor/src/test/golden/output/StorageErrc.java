@@ -1,7 +1,7 @@
 package shop;
 
-import dev.errc.spi.DeclaredCode;
 import dev.errc.spi.Generated;
+import dev.errc.spi.TypedCode;
 import java.util.Optional;
 
 /**
@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 @Generated(value = "errc", from = "shop.StorageErrors")
 @SuppressWarnings("deprecation")
-public enum StorageErrc implements DeclaredCode {
+public enum StorageErrc implements TypedCode<StorageException> {
   /**
    * The bucket exists, and the object does not. Compare {@code timedOut(long)}.
    *
@@ -51,6 +51,6 @@ public enum StorageErrc implements DeclaredCode {
 
   @Override
   public StorageException toException() {
-    return (StorageException) DeclaredCode.super.toException();
+    return (StorageException) TypedCode.super.toException();
   }
 }

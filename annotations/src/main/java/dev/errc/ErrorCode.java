@@ -5,6 +5,7 @@ import java.net.URI;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number in a category: exactly what failed. The same number in two categories is two different
@@ -16,6 +17,7 @@ import java.util.Optional;
  * throw code.toException();
  * }</pre>
  */
+@SuppressWarnings("exports") // JSpecify is optional: users need not have it.
 public interface ErrorCode {
   /** Orders codes by the name of their category, then by value. */
   static Comparator<ErrorCode> order() {
@@ -83,5 +85,19 @@ public interface ErrorCode {
    */
   default Exception toException() {
     return StackTraces.startAtCallerOf(ErrorCode.class, new CodedException(this));
+  }
+
+  /** As {@link #toException()}, with a message from the throw site. That message is no template. */
+  default Exception toException(String message, @Nullable Throwable cause) {
+    return StackTraces.startAtCallerOf(ErrorCode.class, new CodedException(this, message, cause));
+  }
+
+  /**
+   * The message, filled with arguments in the order of the declared parameters. A sensitive one is
+   * redacted, a missing one leaves its placeholder, and any extra are ignored. A code that was not
+   * generated has no parameters, and gives {@link #message()}.
+   */
+  default String format(@Nullable Object... arguments) {
+    return message();
   }
 }

@@ -49,9 +49,28 @@ public @interface ErrorDomain {
    */
   String idFormat() default "";
 
+  /** The simple name of the enum. By default, the prefix and {@code Errc}. */
+  String enumName() default "";
+
   /**
-   * The superclass of the exceptions, checked or not. It needs a constructor that takes a {@code
-   * String}, nothing, or a {@code String} and a {@code Throwable}, which is given null.
+   * More interfaces for the enum. Each abstract method must be one that the enum has: a method of
+   * {@link dev.errc.ErrorCode}, or an {@link ErrorAttribute}'s.
+   */
+  Class<?>[] implementing() default {};
+
+  /** If false, no exception class is generated, and a code gives a {@link CodedException}. */
+  boolean exceptions() default true;
+
+  /**
+   * What {@code getMessage()} gives after any context, from {@code {message}}, {@code {id}}, {@code
+   * {code}} and {@code {name}}.
+   */
+  String messageFormat() default "{message} [{id}]";
+
+  /**
+   * The superclass of the exceptions, checked or not. A constructor that takes the code is used
+   * first, with the message, the cause or both in any order. Otherwise it needs one that takes a
+   * {@code String}, nothing, or a {@code String} and a {@code Throwable}, which is given null.
    */
   Class<? extends Exception> base() default CodedException.class;
 

@@ -3,6 +3,7 @@ package dev.errc.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.errc.ErrorCode;
+import dev.errc.spi.DeclaredCategory;
 import dev.errc.spi.DeclaredCode;
 import java.util.List;
 import java.util.Locale;
@@ -13,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * it, and so need not make those facts public.
  */
 public abstract class ErrorShape {
-  /** Finds the shape of a generated constant. */
+  /** Reaches what the SPI keeps to itself. */
   public interface Finder {
     ErrorShape shapeOf(DeclaredCode code);
+
+    MessageLayout layoutOf(DeclaredCategory<?> category);
   }
 
   private static @Nullable Finder finder;
@@ -45,6 +48,17 @@ public abstract class ErrorShape {
     return code instanceof DeclaredCode declared && declared.category() != null
         ? requireNonNull(finder).shapeOf(declared)
         : null;
+  }
+
+  /**
+   * The {@code getMessage()} of any code after any context, for a message that is filled already.
+   */
+  static String laidOut(ErrorCode code, String message) {
+    return code.category() instanceof DeclaredCategory<?> category
+        ? requireNonNull(finder)
+            .layoutOf(category)
+            .apply(message, code.id(), code.value(), code.name())
+        : message + " [" + code.id() + "]";
   }
 
   /** The message in the closest translation. */

@@ -23,18 +23,24 @@ public final class ErrorState implements Serializable {
   public final ErrorCode code;
 
   /** Replaces the code's message. */
-  public final @Nullable String message;
+  public @Nullable String message;
 
   /**
    * Each is an {@link Argument}, or a plain value that may be shown. Such a value is its own
    * capture, which keeps the usual error cheap to make. Empty for a bare code.
    */
-  private final @Nullable Object[] captured;
+  private @Nullable Object[] captured;
 
   public @Nullable Throwable cause;
 
   /** Whether {@code initCause} was called, even with null. */
   public boolean causeWasSet;
+
+  /** Whether the exception's superclass was given the cause, and so will try to serialize it. */
+  public boolean baseHasCause;
+
+  /** Whether no constructor made the exception, so that its superclass has no message either. */
+  public boolean isUnconstructed;
 
   /** The contexts, newest first, each with its separator. */
   public volatile @Nullable String context;
@@ -107,6 +113,14 @@ public final class ErrorState implements Serializable {
     ErrorState copy = new ErrorState(code, captured, message, otherCause);
     copy.context = context;
     return copy;
+  }
+
+  /** Takes on the arguments, message, cause and context of another state of the same code. */
+  public void takeOver(ErrorState other) {
+    captured = other.captured;
+    message = other.message;
+    cause = other.cause;
+    context = other.context;
   }
 
   /** The argument at a position of the declaration. */
@@ -190,15 +204,18 @@ public final class ErrorState implements Serializable {
     }
   }
 
-  /** The exception's {@code getMessage()}. */
-  public String fullMessage() {
+  /** The message in its domain's format, without context. */
+  public String formattedMessage() {
     ErrorShape shape = message == null ? ErrorShape.of(code) : null;
-    String own =
-        shape != null
-            ? shape.fullMessage(texts(shape))
-            : message(Locale.ROOT) + " [" + code.id() + "]";
+    return shape != null
+        ? shape.fullMessage(texts(shape))
+        : ErrorShape.laidOut(code, message(Locale.ROOT));
+  }
+
+  /** A text with the contexts in front of it. */
+  public String inContext(String text) {
     String contexts = context;
-    return contexts == null ? own : contexts + own;
+    return contexts == null ? text : contexts + text;
   }
 
   private @Nullable String[] texts(ErrorShape shape) {

@@ -101,12 +101,28 @@ public final class Template {
     return text;
   }
 
-  /** The same template with literal text around it. */
-  public Template between(String before, String after) {
-    List<String> longer = new ArrayList<>(List.of(literals));
-    longer.set(0, before.concat(longer.get(0)));
-    longer.set(names.length, longer.get(names.length).concat(after));
-    return new Template(longer, List.of(names));
+  /**
+   * This template with another in place of one placeholder, and with texts in place of the rest.
+   */
+  Template with(String placeholder, Template inner, List<String> others, String[] texts) {
+    List<String> joinedLiterals = new ArrayList<>();
+    List<String> joinedNames = new ArrayList<>();
+    StringBuilder literal = new StringBuilder(literals[0]);
+    for (int i = 0; i < names.length; i++) {
+      if (names[i].equals(placeholder)) {
+        for (int j = 0; j < inner.names.length; j++) {
+          joinedLiterals.add(literal.append(inner.literals[j]).toString());
+          joinedNames.add(inner.names[j]);
+          literal.setLength(0);
+        }
+        literal.append(inner.literals[inner.names.length]);
+      } else {
+        literal.append(texts[others.indexOf(names[i])]);
+      }
+      literal.append(literals[i + 1]);
+    }
+    joinedLiterals.add(literal.toString());
+    return new Template(joinedLiterals, joinedNames);
   }
 
   /** The message with each parameter's text in place. A placeholder with no text stays. */

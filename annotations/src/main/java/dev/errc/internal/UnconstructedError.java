@@ -27,6 +27,17 @@ public final class UnconstructedError {
     return (ErrorCode) constants[0];
   }
 
+  /** Whether a constructor of this class is running in this thread. */
+  public static boolean isUnderConstruction(Class<?> type) {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames.anyMatch(
+                    frame ->
+                        frame.getMethodName().equals("<init>")
+                            && frame.getClassName().equals(type.getName())));
+  }
+
   /** The generated enum. Bridge methods have the same name, and return an interface. */
   private static Class<?> codeType(Class<?> type) {
     for (Method method : type.getMethods()) {

@@ -8,6 +8,7 @@ import dev.errc.ErrorKind;
 import dev.errc.internal.DocsUrl;
 import dev.errc.internal.ErrorShape;
 import dev.errc.internal.IdFormat;
+import dev.errc.internal.MessageLayout;
 import dev.errc.internal.Template;
 import dev.errc.internal.UnlistedCode;
 import java.io.Serializable;
@@ -40,6 +41,11 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
           public ErrorShape shapeOf(DeclaredCode code) {
             return code.category().definitionAt(code.ordinal());
           }
+
+          @Override
+          public MessageLayout layoutOf(DeclaredCategory<?> category) {
+            return category.layout;
+          }
         });
   }
 
@@ -47,6 +53,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
   private final transient String name;
   private final transient String idFormat;
   private final transient String docs;
+  final transient MessageLayout layout;
   private final transient List<E> codes;
   private final transient ErrorCode[] constants;
   private final transient int[] values;
@@ -83,6 +90,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
     this.name = domain.name;
     this.idFormat = domain.idFormat;
     this.docs = domain.docs;
+    this.layout = new MessageLayout(domain.messageFormat);
     this.codes = Collections.unmodifiableList(Arrays.asList(codes));
     this.constants = codes;
     this.values = values;
@@ -202,7 +210,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
     Definition definition =
         new Definition(
             this,
-            constants[ordinal].name(),
+            constants[ordinal],
             IdFormat.apply(idFormat, value),
             Template.parse(template(value)),
             row,

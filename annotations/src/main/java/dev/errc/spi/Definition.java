@@ -1,5 +1,6 @@
 package dev.errc.spi;
 
+import dev.errc.ErrorCode;
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
 import dev.errc.internal.ErrorShape;
@@ -24,19 +25,22 @@ final class Definition extends ErrorShape {
   private final ErrorCondition[] conditions;
   private final @Nullable String help;
 
-  /** The template with the id behind it, so that {@code getMessage()} is built in one go. */
+  /**
+   * The template inside the domain's message format, so that {@code getMessage()} is built in one
+   * go.
+   */
   private final Template fullTemplate;
 
   Definition(
       DeclaredCategory<?> category,
-      String constant,
+      ErrorCode code,
       String formattedId,
       Template template,
       ErrorRow row,
       @Nullable Translations translations) {
     super(row.parameters);
     this.category = category;
-    this.constant = constant;
+    this.constant = code.name();
     this.translations = translations;
     this.template = template;
     this.id = row.id == null ? formattedId : row.id;
@@ -45,7 +49,7 @@ final class Definition extends ErrorShape {
     this.conditions = row.conditions.toArray(new ErrorCondition[0]);
     this.aliases = List.copyOf(row.aliases);
     this.help = row.help;
-    this.fullTemplate = template.between("", " [" + id + "]");
+    this.fullTemplate = category.layout.around(template, id, code.value(), constant);
   }
 
   boolean isEquivalentTo(ErrorCondition condition) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class DomainRow {
   final String name;
   String idFormat;
+  String messageFormat = "{message} [{id}]";
   String docs = "";
   @Nullable Translations translations;
 
@@ -18,6 +19,12 @@ public final class DomainRow {
   /** Sets how an id spells a number. */
   public DomainRow idFormat(String idFormat) {
     this.idFormat = idFormat;
+    return this;
+  }
+
+  /** Sets the template of an exception's {@code getMessage()}. */
+  public DomainRow messageFormat(String messageFormat) {
+    this.messageFormat = messageFormat;
     return this;
   }
 

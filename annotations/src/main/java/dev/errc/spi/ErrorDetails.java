@@ -14,8 +14,11 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.NullUnmarked;
 import org.jspecify.annotations.Nullable;
 
@@ -57,9 +60,29 @@ public final class ErrorDetails implements Serializable {
    * superclass is constructed, and for good if a mocking library made it without a constructor.
    */
   public static ErrorDetails orBare(@Nullable ErrorDetails details, CodedError owner) {
-    return details != null
-        ? details
-        : bare(UnconstructedError.codeOf(owner.getClass()), null, null);
+    if (details != null) {
+      return details;
+    }
+    ErrorDetails bare = bare(UnconstructedError.codeOf(owner.getClass()), null, null);
+    bare.state.isUnconstructed = true;
+    return bare;
+  }
+
+  /**
+   * The {@code getMessage()} of an exception whose base was given the code: any context, and then
+   * the base's own message.
+   */
+  @NullUnmarked // Generated code has no nullness marks, so it could not return a nullable result.
+  public static String messageOf(
+      @Nullable ErrorDetails details, CodedError owner, Supplier<String> base) {
+    if (details == null && UnconstructedError.isUnderConstruction(owner.getClass())) {
+      return base.get();
+    }
+    ErrorState state = orBare(details, owner).state;
+    String own = state.isUnconstructed ? state.formattedMessage() : base.get();
+    return (own == null && state.context != null)
+        ? state.inContext(state.formattedMessage())
+        : state.inContext(own);
   }
 
   /** Drops a static factory's own frame from the exception that it made. */
@@ -81,21 +104,27 @@ public final class ErrorDetails implements Serializable {
 
   /**
    * What to serialize in place of a coded exception: itself, or a copy if a suppressed exception
-   * cannot be written. The copy has that one's text and stack trace.
+   * cannot be written, or a cause that its base holds. The copy has that one's text and stack
+   * trace.
    */
   public static <T extends Exception & CodedError> Object writable(T error) {
-    Throwable[] suppressed = error.getSuppressed();
-    if (suppressed.length > 0 && StandIns.isTrial()) {
+    ErrorState state = ErrorState.behind(error);
+    // What the superclass holds, and would write without asking whether it can.
+    List<Throwable> held = new ArrayList<>(List.of(error.getSuppressed()));
+    if (state.baseHasCause) {
+      held.add(requireNonNull(state.cause));
+    }
+    if (!held.isEmpty() && StandIns.isTrial()) {
       return "";
-    } else if (suppressed.length == 0 || StandIns.isSerializable(suppressed)) {
+    } else if (held.isEmpty() || StandIns.isSerializable(held)) {
       return error;
     }
-    ErrorState state = ErrorState.behind(error);
     ErrorShape shape = ErrorShape.of(state.code);
     Exception copy =
         shape == null || error.getClass() == CodedException.class
-            ? plainCopy(state)
-            : shape.newException(state.copyWith(state.cause));
+            ? new ErrorDetails(state).plainException()
+            : shape.newException(
+                state.copyWith(state.baseHasCause ? StandIns.writable(state.cause) : state.cause));
     StandIns.copyTraces(error, copy);
     return copy;
   }
@@ -108,15 +137,21 @@ public final class ErrorDetails implements Serializable {
     if (code instanceof DeclaredCode) {
       return read;
     }
-    Exception plain = plainCopy(ErrorState.behind(read));
+    Exception plain = new ErrorDetails(ErrorState.behind(read)).plainException();
     StandIns.copyTraces(read, plain);
     return plain;
   }
 
-  private static Exception plainCopy(ErrorState state) {
-    CodedException plain = new CodedException(state.code, state.message(Locale.ROOT), state.cause);
-    ErrorState.behind(plain).context = state.context;
+  /** An exception with these details, for a domain that has no exception class. */
+  public CodedException plainException() {
+    CodedException plain = new CodedException(state.code);
+    giveTo(plain);
     return plain;
+  }
+
+  /** Gives these details to an exception whose constructor was only given their code. */
+  public void giveTo(CodedException error) {
+    ErrorState.behind(error).takeOver(state);
   }
 
   /** The code. */
@@ -166,7 +201,19 @@ public final class ErrorDetails implements Serializable {
 
   /** The exception's {@code getMessage()}. */
   public String fullMessage() {
-    return state.fullMessage();
+    return state.inContext(state.formattedMessage());
+  }
+
+  /** The message in the domain's format and without context, for a base that takes the code. */
+  public String formattedMessage() {
+    return state.formattedMessage();
+  }
+
+  /** The cause or null, for a base that takes it. */
+  @NullUnmarked // The base's parameter may have no nullness mark.
+  public Throwable causeForBase() {
+    state.baseHasCause = state.cause != null;
+    return state.cause;
   }
 
   /** See {@link CodedError#addContext}. */

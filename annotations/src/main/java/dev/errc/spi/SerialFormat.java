@@ -37,6 +37,8 @@ final class SerialFormat {
   private static final int FORMAT = 1;
   private static final String ARGUMENTS = "arguments";
   private static final String CAUSE_WAS_SET = "causeWasSet";
+  private static final String BASE_HAS_CAUSE = "baseHasCause";
+  private static final String UNCONSTRUCTED = "unconstructed";
   private static final String TRACE_ENTRY = "traceEntry";
   private static final DeclaredParameter[] NO_PARAMETERS = {};
 
@@ -71,6 +73,8 @@ final class SerialFormat {
     facts.put("status", code.httpStatus());
     facts.put(ARGUMENTS, captures);
     facts.put(CAUSE_WAS_SET, state.causeWasSet);
+    facts.put(BASE_HAS_CAUSE, state.baseHasCause);
+    facts.put(UNCONSTRUCTED, state.isUnconstructed);
     facts.put(TRACE_ENTRY, state.traceEntry);
     out.writeObject(facts);
   }
@@ -143,6 +147,8 @@ final class SerialFormat {
             cause);
     state.context = context;
     state.causeWasSet = Boolean.TRUE.equals(facts.get(CAUSE_WAS_SET));
+    state.baseHasCause = Boolean.TRUE.equals(facts.get(BASE_HAS_CAUSE));
+    state.isUnconstructed = Boolean.TRUE.equals(facts.get(UNCONSTRUCTED));
     state.traceEntry = (String) facts.get(TRACE_ENTRY);
     return state;
   }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 enum Tool {
   ERRC("errc-annotations", "errc-"),
   ERRC_WITHOUT_SUBTYPES("errc-annotations", "errc-"),
+  ERRC_WITHOUT_EXCEPTIONS("errc-annotations", "errc-"),
   JBOSS("jboss-logging-(annotations-)?\\d", "jboss-|jdeparser");
 
   private final String libraries;
@@ -23,6 +24,7 @@ enum Tool {
     return switch (this) {
       case ERRC -> catalogue.forErrc("");
       case ERRC_WITHOUT_SUBTYPES -> catalogue.forErrc("subtypes = false");
+      case ERRC_WITHOUT_EXCEPTIONS -> catalogue.forErrc("exceptions = false");
       case JBOSS -> catalogue.forJboss();
     };
   }

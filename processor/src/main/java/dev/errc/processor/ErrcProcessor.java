@@ -69,6 +69,7 @@ public final class ErrcProcessor extends AbstractProcessor {
         all.remove();
       }
     }
+    UsedAttributesProcessor.note(processingEnv.getElementUtils(), pipeline.usedAttributes());
     if (round.processingOver()) {
       pipeline.finish(round);
     }

@@ -40,6 +40,7 @@ import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -94,6 +95,11 @@ final class Pipeline {
         declaration == null ? Site.NOWHERE : Site.of(declaration),
         version.name().replace("RELEASE_", ""));
     reporter.print(findings, false);
+  }
+
+  /** The qualified names of the attribute annotations that the domains so far have used. */
+  Set<String> usedAttributes() {
+    return compilation.usedAttributes();
   }
 
   /** Notes a declaration before any is processed, since they refer to each other. */
@@ -186,10 +192,11 @@ final class Pipeline {
                 other ->
                     findings.add(
                         Mistake.HIDDEN_TYPE,
-                        origin.site().at("prefix"),
+                        origin.site().at(origin.attributeFor(name)),
                         origin.simpleName(),
                         name.simpleName(),
-                        other));
+                        other,
+                        origin.attributeFor(name)));
       }
       for (SourceFile file : JavaFiles.of(declaration, !findings.hasErrors())) {
         output.write(origin, file, findings);

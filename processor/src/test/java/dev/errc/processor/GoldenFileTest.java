@@ -20,7 +20,7 @@ class GoldenFileTest {
 
   private static Compilation compile(JavaFileObject... sources) {
     return Compiler.javac()
-        .withProcessors(new ErrcProcessor())
+        .withProcessors(new ErrcProcessor(), new UsedAttributesProcessor())
         .withOptions("-Xlint:all", "-Xdoclint:all", "-Werror")
         .compile(sources);
   }
@@ -37,7 +37,8 @@ class GoldenFileTest {
             input("StorageErrors"),
             input("FaultConditions"),
             input("DriverErrors"),
-            input("ShopCatalog"));
+            input("ShopCatalog"),
+            input("OrderErrors"));
     assertThat(compilation).succeededWithoutWarnings();
     for (String name :
         List.of(
@@ -47,6 +48,7 @@ class GoldenFileTest {
             "FaultCondition.java",
             "DriverException.java",
             "ShopRegistry.java",
+            "ResultCode.java",
             "storage.md")) {
       Path golden = GOLDEN.resolve("output/" + name);
       if (Boolean.getBoolean("golden.update")) {

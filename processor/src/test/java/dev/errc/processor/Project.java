@@ -140,7 +140,10 @@ final class Project {
         all.addAll(List.of("-processorpath", System.getProperty("java.class.path")));
       }
       if (!options.contains("-processor") && !options.contains("-proc:none")) {
-        all.addAll(List.of("-processor", ErrcProcessor.class.getName()));
+        all.addAll(
+            List.of(
+                "-processor",
+                ErrcProcessor.class.getName() + "," + UsedAttributesProcessor.class.getName()));
       }
       List<Message> messages = new ArrayList<>();
       boolean success = tool.run(all, List.copyOf(sources), messages);

@@ -3,6 +3,7 @@ package dev.errc.linted;
 import dev.errc.annotation.Codes;
 import dev.errc.annotation.Condition;
 import dev.errc.annotation.Error;
+import dev.errc.annotation.ErrorAttribute;
 import dev.errc.annotation.ErrorCatalog;
 import dev.errc.annotation.ErrorConditions;
 import dev.errc.annotation.ErrorDomain;
@@ -41,6 +42,39 @@ final class Declarations {
 
     @Error(code = 2, message = "Busy", stackTrace = false)
     void busy();
+  }
+
+  @ErrorAttribute
+  @interface SqlState {
+    String value() default "HY000";
+  }
+
+  interface Described {
+    String message();
+
+    String sqlState();
+  }
+
+  static class Failure extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Failure(Described code, String message, Throwable cause) {
+      super(code.sqlState() + message, cause);
+    }
+  }
+
+  @ErrorDomain(implementing = Described.class, base = Failure.class)
+  interface FittedErrors {
+    @Error(code = 1, message = "No {key}")
+    @SqlState("02000")
+    void missing(String key);
+  }
+
+  @ErrorDomain(base = java.sql.SQLException.class)
+  @SqlState
+  interface QueryErrors {
+    @Error(code = 1, message = "No {key}")
+    void missing(String key);
   }
 
   @ErrorConditions

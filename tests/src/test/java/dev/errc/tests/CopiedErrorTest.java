@@ -7,6 +7,7 @@ import dev.errc.CodedError;
 import dev.errc.CodedErrors;
 import dev.errc.CodedException;
 import dev.errc.ErrorKind;
+import dev.errc.ErrorRegistry;
 import dev.errc.Problem;
 import dev.errc.annotation.Error;
 import dev.errc.annotation.ErrorDomain;
@@ -129,5 +130,19 @@ class CopiedErrorTest {
 
     assertThat(Serial.copy(error.errorArguments()))
         .containsExactly("user", "root", "token", "<redacted>");
+  }
+
+  @Test
+  void aBaseThatTakesTheCodeHasItInEveryCopy() throws Exception {
+    ApiException error = new ApiException.BadValue(7, new Serial.Unwritable());
+    Exception restored =
+        ErrorRegistry.of(ApiCategory.INSTANCE)
+            .restore(Problem.revealing(error, Locale.ROOT).members())
+            .orElseThrow();
+
+    for (Exception copy : List.of(Serial.copy(error), FieldCopy.throughBytes(error), restored)) {
+      assertThat(((ApiErrors.ApiFailure) copy).getCode()).isEqualTo(1);
+      assertThat(copy).hasMessageThat().isEqualTo("Bad value 7 [api:1]");
+    }
   }
 }

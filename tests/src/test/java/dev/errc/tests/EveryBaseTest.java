@@ -32,7 +32,8 @@ class EveryBaseTest {
   enum Shape {
     DEFAULT_BASE(StorageErrc.BAD_VALUE, StorageErrc.BUSY),
     CHECKED_BASE_WITHOUT_SUBTYPES(DriverErrc.BAD_VALUE, DriverErrc.BUSY),
-    OWN_BASE(LegacyErrc.BAD_VALUE, LegacyErrc.BUSY);
+    OWN_BASE(LegacyErrc.BAD_VALUE, LegacyErrc.BUSY),
+    BASE_THAT_TAKES_THE_CODE(ApiCode.BAD_VALUE, ApiCode.BUSY);
     @SuppressWarnings("ImmutableEnumChecker")
     final ErrorCode badValue, busy;
 
@@ -56,6 +57,7 @@ class EveryBaseTest {
         yield cause == null ? error : (Exception) error.initCause(cause);
       }
       case OWN_BASE -> new LegacyException.BadValue(value, cause);
+      case BASE_THAT_TAKES_THE_CODE -> new ApiException.BadValue(value, cause);
     };
   }
 
@@ -195,6 +197,7 @@ class EveryBaseTest {
           case DEFAULT_BASE -> new StorageException.Refused("root", "hunter2");
           case CHECKED_BASE_WITHOUT_SUBTYPES -> DriverException.refused("root", "hunter2");
           case OWN_BASE -> new LegacyException.Refused("root", "hunter2");
+          case BASE_THAT_TAKES_THE_CODE -> new ApiException.Refused("root", "hunter2");
         };
 
     assertThat(error).hasMessageThat().startsWith("The token <redacted> of root was refused [");
@@ -308,5 +311,20 @@ class EveryBaseTest {
         .isEqualTo(Problem.revealing(coded(error), Locale.ROOT).members());
     assertThat(FieldCopy.inMemory(badValue(7, null)).getMessage())
         .isEqualTo(badValue(7, null).getMessage());
+  }
+
+  @Test
+  void aMessageFromTheThrowSiteGivesTheSameTypeAndIsNoTemplate() throws Exception {
+    Exception cause = new IOException();
+    Exception error = shape.badValue.toException("Not {value}", cause);
+
+    assertThat(error.getClass()).isEqualTo(badValue(1, null).getClass());
+    assertThat(error).hasCauseThat().isSameInstanceAs(cause);
+    assertThat(error.getStackTrace()[0].getClassName()).isEqualTo(getClass().getName());
+    assertThat(Serial.copy(error).getMessage())
+        .isEqualTo("Not {value} [" + shape.badValue.id() + "]");
+    assertThat(Problem.revealing(coded(error), Locale.ROOT).members())
+        .containsEntry("detail", "Not {value}");
+    assertThat(shape.badValue.format(new int[] {1})).isEqualTo("Bad value [1]");
   }
 }

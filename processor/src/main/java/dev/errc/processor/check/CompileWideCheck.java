@@ -28,8 +28,9 @@ public final class CompileWideCheck {
       Function<GeneratedName, Optional<String>> earlierOwner,
       Findings findings) {
     Origin origin = declaration.origin();
-    Site site = origin.site().at("prefix");
     for (GeneratedName name : declaration.generatedNames()) {
+      String attribute = origin.attributeFor(name);
+      Site site = origin.site().at(attribute);
       String owner =
           typeOwners.putIfAbsent(name.qualified().toUpperCase(Locale.ROOT), origin.qualifiedName());
       owner = owner != null ? owner : earlierOwner.apply(name).orElse(null);
@@ -40,7 +41,9 @@ public final class CompileWideCheck {
             origin.simpleName(),
             name.simpleName(),
             owner,
-            "Set another prefix, or rename one of them.");
+            attribute.equals("prefix")
+                ? "Set another prefix, or rename one of them."
+                : "Delete the enum that it replaces, or set another enumName.");
         return false;
       }
       if (!FileNameCheck.check(name.simpleName() + "$Untraced.class", site, findings)) {

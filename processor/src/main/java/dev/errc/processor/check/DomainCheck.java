@@ -1,6 +1,7 @@
 package dev.errc.processor.check;
 
 import dev.errc.internal.DocsUrl;
+import dev.errc.internal.MessageLayout;
 import dev.errc.internal.Template;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
@@ -10,6 +11,7 @@ import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Parameter;
 import dev.errc.processor.model.Site;
 import java.net.URI;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -36,12 +38,35 @@ public final class DomainCheck {
       docsFault(domain.docs())
           .ifPresent(fault -> findings.add(Mistake.DOCS_URL, site.at("docs"), fault));
     }
+    checkMessageFormat(domain.messageFormat(), site.at("messageFormat"), findings);
     CodeCheck.check(domain, source, findings);
     domain.errors().forEach(error -> checkError(error, findings));
     if (domain.subtypes()) {
       domain.errors().forEach(error -> error.parameters().forEach(p -> checkAccessor(p, findings)));
     }
     return SizeCheck.check(ErrorNameCheck.check(domain, findings), limits, findings);
+  }
+
+  private static void checkMessageFormat(String format, Site site, Findings findings) {
+    try {
+      List<String> placeholders = Template.parse(format).placeholders();
+      String unknown =
+          placeholders.stream()
+              .filter(name -> !MessageLayout.PLACEHOLDERS.contains(name))
+              .findFirst()
+              .orElse(null);
+      if (unknown != null || format.isBlank()) {
+        String fault = unknown == null ? "is blank" : "has {" + unknown + "}";
+        findings.add(
+            Mistake.MESSAGE_FORMAT,
+            site,
+            fault + ". Use {message}, and any of {id}, {code} and {name}");
+      } else if (!placeholders.contains(MessageLayout.MESSAGE)) {
+        findings.add(Mistake.FORMAT_WITHOUT_MESSAGE, site);
+      }
+    } catch (IllegalArgumentException malformed) {
+      findings.add(Mistake.MESSAGE_FORMAT, site, String.valueOf(malformed.getMessage()));
+    }
   }
 
   private static void checkError(DeclaredError error, Findings findings) {

@@ -1,5 +1,6 @@
 package dev.errc.processor.check;
 
+import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Findings;
@@ -50,6 +51,27 @@ final class SizeCheck {
                 distinct.size(),
                 "different parameter names, types and conditions",
                 Limits.DISTINCT_NAMES,
+                split);
+    List<Attribute> attributes = domain.enumShape().attributes();
+    Set<String> values = new HashSet<>();
+    for (Attribute attribute : attributes) {
+      attribute.own().values().forEach(value -> values.add(attribute.name() + " " + value.text()));
+    }
+    fits =
+        fits
+            && check.within(
+                site,
+                name,
+                attributes.size(),
+                "attributes",
+                Limits.ATTRIBUTES,
+                "Group some in an enum.")
+            && check.within(
+                site,
+                name,
+                values.size(),
+                "different values of attributes",
+                Limits.ATTRIBUTE_VALUES,
                 split);
     return domain.withErrors(fits ? errors : List.of());
   }

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 /**
  * An {@code @ErrorDomain}.
  *
+ * @param subtypes false also if there are no exceptions
  * @param docs the URL template, or empty
  * @param otherMethods the names of the interface's methods that are not errors
  */
@@ -26,6 +27,9 @@ public record Domain(
     int max,
     SortedSet<Integer> retired,
     String idFormat,
+    EnumShape enumShape,
+    boolean exceptions,
+    String messageFormat,
     Base base,
     boolean subtypes,
     List<Text> locales,
@@ -37,12 +41,14 @@ public record Domain(
   public static final String CATEGORY = "Category";
   public static final String EXCEPTION = "Exception";
 
+  public static final String DEFAULT_FORMAT = "{message} [{id}]";
+
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9.-]*");
   private static final Pattern ID_FORMAT =
       Pattern.compile("(?:[^%]++|%%)*+%(?:0[1-9][0-9]?)?[dxX](?:[^%]++|%%)*+");
 
   public GeneratedName errc() {
-    return origin.generated(ERRC);
+    return new GeneratedName(origin.packageName(), enumShape.name());
   }
 
   public GeneratedName category() {
@@ -55,7 +61,7 @@ public record Domain(
 
   @Override
   public List<GeneratedName> generatedNames() {
-    return List.of(errc(), category(), exception());
+    return exceptions ? List.of(errc(), category(), exception()) : List.of(errc(), category());
   }
 
   /** Where the JSON is among the classes. */
@@ -115,6 +121,9 @@ public record Domain(
         max,
         retired,
         idFormat,
+        enumShape,
+        exceptions,
+        messageFormat,
         base,
         subtypes,
         locales,

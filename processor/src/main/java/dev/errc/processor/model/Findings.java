@@ -18,6 +18,10 @@ public final class Findings {
     }
   }
 
+  public void addAll(Findings others) {
+    findings.addAll(others.findings);
+  }
+
   public List<Finding> all() {
     return List.copyOf(findings);
   }

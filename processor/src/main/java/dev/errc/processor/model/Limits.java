@@ -17,6 +17,8 @@ public record Limits(int errors, int bytesPerConstant, String note) {
   public static final int PARAMETERS = 100;
   public static final int ALIASES_OR_CONDITIONS = 200;
   public static final int DISTINCT_NAMES = 8000;
+  public static final int ATTRIBUTES = 50;
+  public static final int ATTRIBUTE_VALUES = 13_000;
   public static final int DOMAINS = 1000;
   public static final int CONDITIONS = 500;
   public static final int CONDITION_LINKS = 4000;

@@ -69,6 +69,30 @@ public enum Mistake {
       "%s is @Sensitive, but its accessor %s() looks like a getter, which bean mappers such as Jackson write out. Rename the parameter so that it does not start with \"%s\"."),
   UNUSABLE_BASE("unusable-base", "%s cannot be the base: %s."),
 
+  BASE_WITHOUT_CODE(
+      "base-without-code",
+      "%s has %s, but the constructor that errc calls takes no code. Give it one that takes the enum or an interface in implementing, with the message, the cause or both."),
+  BASE_MESSAGE(
+      "base-message",
+      "%s has its own getMessage(), which the generated exception replaces. Set messageFormat to the same text, or give the base a constructor that takes the code."),
+  MESSAGE_FORMAT("message-format", "The messageFormat %s."),
+  FORMAT_WITHOUT_MESSAGE(
+      "no-message",
+      "The messageFormat has no {message}, so getMessage() shows no error's text or arguments. Add it."),
+
+  BAD_ENUM_NAME(
+      "bad-name",
+      "The enum cannot be named \"%s\". Set enumName to another simple name of a class."),
+  UNUSABLE_INTERFACE("unusable-interface", "The enum cannot implement %s: %s."),
+  UNIMPLEMENTED_METHOD(
+      "unimplemented-method",
+      "The enum has no %s, which %s declares. Give it a default body in an interface that extends both ErrorCode and %2$s, and list that one%s."),
+  METHOD_CLASH("method-clash", "The enum would inherit %s from both %s and %s%s."),
+  BAD_ATTRIBUTE("bad-attribute", "@%s cannot be an attribute: %s."),
+  MISSING_ATTRIBUTE(
+      "missing-attribute",
+      "%s() has no @%s, which this domain uses. Add it here, put one on the interface, or give its value a default."),
+
   NOT_A_CONDITION(
       "not-a-condition",
       "%s is not a condition. Use an interface that has @Condition and is nested in an @ErrorConditions interface."),
@@ -109,7 +133,7 @@ public enum Mistake {
       "errc reads the type of %s as %s, but Java will read its name as the generated type that hides it. Write the qualified name of the one you mean."),
   HIDDEN_TYPE(
       "hidden-type",
-      "%s generates %s, which hides %s in this package: a catch or a variable of that name now means the generated type. Set another prefix."),
+      "%s generates %s, which hides %s in this package: a catch or a variable of that name now means the generated type. Set another %s."),
 
   LISTED_TWICE("duplicate-domain", "%s is listed twice. Remove one."),
   CATALOG_ID("duplicate-id", "The id %s belongs to both %s and %s. Change one of them.%s"),
@@ -221,6 +245,9 @@ public enum Mistake {
   public boolean isWarning() {
     return switch (this) {
       case ZERO,
+          BASE_WITHOUT_CODE,
+          BASE_MESSAGE,
+          FORMAT_WITHOUT_MESSAGE,
           HIDDEN_TYPE,
           HIDDEN_PARAMETER,
           ORPHANED_LOCK,

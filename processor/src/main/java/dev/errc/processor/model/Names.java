@@ -41,6 +41,13 @@ public final class Names {
     return startsWell ? type.toString() : "_" + type;
   }
 
+  /** {@code SqlState} and {@code SQLState} both give {@code sqlState}. */
+  public static String method(String name) {
+    String type = type(constant(name));
+    int rest = type.offsetByCodePoints(0, 1);
+    return type.substring(0, rest).toLowerCase(Locale.ROOT) + type.substring(rest);
+  }
+
   /** {@code ObjectStore} gives {@code object-store}. */
   public static String kebab(String prefix) {
     return constant(prefix).replace('_', '-').toLowerCase(Locale.ROOT);

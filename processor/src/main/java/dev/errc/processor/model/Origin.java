@@ -2,6 +2,7 @@ package dev.errc.processor.model;
 
 import java.util.Set;
 import java.util.SortedSet;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -28,6 +29,14 @@ public record Origin(
 
   public String qualifiedName() {
     return element.getQualifiedName().toString();
+  }
+
+  /** The annotation's attribute that gives a generated type its name. */
+  public String attributeFor(GeneratedName name) {
+    AnnotationValue enumName = site.written().get("enumName");
+    return enumName != null && name.simpleName().equals(enumName.getValue())
+        ? "enumName"
+        : "prefix";
   }
 
   public GeneratedName generated(String suffix) {

@@ -118,10 +118,17 @@ final class AnnotationValues {
     } else if (type == Integer.class && (value instanceof Short || value instanceof Byte)) {
       value = ((Number) value).intValue();
     }
-    // For a constant that they cannot resolve, compilers give the string <error>. If the user
-    // wrote that very string, the value prints with quotes around it.
-    boolean erroneous = "<error>".equals(value) && !written.toString().startsWith("\"");
-    return erroneous || !type.isInstance(value) ? unresolved(at) : Optional.of(type.cast(value));
+    return isUnresolved(written) || !type.isInstance(value)
+        ? unresolved(at)
+        : Optional.of(type.cast(value));
+  }
+
+  /**
+   * For a constant that they cannot resolve, compilers give the string {@code <error>}. If the user
+   * wrote that very string, the value prints with quotes around it.
+   */
+  static boolean isUnresolved(AnnotationValue written) {
+    return "<error>".equals(written.getValue()) && !written.toString().startsWith("\"");
   }
 
   private <T> Optional<T> unresolved(Site at) {

@@ -1,10 +1,10 @@
 package dev.errc.processor.read;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.ABSTRACT;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.SEALED;
 import static javax.lang.model.element.Modifier.STATIC;
 
@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -38,14 +39,14 @@ import javax.lang.model.util.ElementFilter;
 /** Reads a domain's {@code base}, and finds out whether generated exceptions can extend it. */
 final class BaseReader {
   private final Compilation compilation;
-  private final String packageName;
+  private final EnumType errc;
   private final Findings findings;
   private final Set<String> lintToSuppress;
 
   BaseReader(
-      Compilation compilation, TypeElement domain, Findings findings, Set<String> lintToSuppress) {
+      Compilation compilation, EnumType errc, Findings findings, Set<String> lintToSuppress) {
     this.compilation = compilation;
-    this.packageName = compilation.packageOf(domain);
+    this.errc = errc;
     this.findings = findings;
     this.lintToSuppress = lintToSuppress;
   }
@@ -61,31 +62,20 @@ final class BaseReader {
         Optional<String> objection =
             objectionTo(type, errors.stream().anyMatch(error -> !error.stackTrace()));
         if (objection.isEmpty()) {
-          return describe(type);
+          return describe(type, site);
         }
         findings.add(Mistake.UNUSABLE_BASE, site, type.getSimpleName(), objection.get());
       }
     }
-    return describe(compilation.typeOf(CodedException.class));
+    return describe(compilation.typeOf(CodedException.class), site);
   }
 
-  /** The name and erased parameter types, such as {@code equals(java.lang.Object)}. */
-  static String signature(Compilation compilation, ExecutableElement method) {
-    return method.getSimpleName()
-        + "("
-        + erasures(compilation, (ExecutableType) method.asType())
-        + ")";
-  }
-
-  private static String erasures(Compilation compilation, ExecutableType method) {
-    return method.getParameterTypes().stream()
-        .map(compilation.types::erasure)
-        .map(
-            type ->
-                compilation.types.asElement(type) instanceof TypeElement named
-                    ? named.getQualifiedName().toString()
-                    : type.toString())
-        .collect(joining(","));
+  /** The base of a domain without exceptions. Nothing extends it, so its members do not matter. */
+  Base none() {
+    TypeElement type = compilation.typeOf(CodedException.class);
+    Base.Constructor details = new Base.Constructor(List.of(Base.Role.DETAILS), null);
+    return new Base(
+        type, details, true, Set.of(), Set.of(), Set.of(), type.asType(), true, Set.of());
   }
 
   private boolean hasMissingAncestor(TypeElement type) {
@@ -106,15 +96,31 @@ final class BaseReader {
               + ". Use a class that can be extended");
     } else if (type.getNestingKind().isNested() && !modifiers.contains(STATIC)) {
       return Optional.of("it is an inner class. Make it static");
-    } else if (!compilation.isVisible(type, packageName)) {
+    } else if (!compilation.isVisible(type, errc.name().packageName())) {
       return Optional.of("the generated code cannot see it. Make it package-private or public");
-    } else if (constructorOf(type).isEmpty()) {
+    }
+    List<BaseConstructors.Candidate> best = new BaseConstructors(compilation, type, errc).best();
+    if (best.isEmpty()) {
       return Optional.of(
           isA(type, CodedException.class)
-              ? "it extends CodedException. Give it a constructor that passes an ErrorDetails to super"
-              : "it has no suitable constructor. Add a visible one that takes (String), () or (String, Throwable) and throws nothing");
+              ? "it extends CodedException. Give it a constructor that passes an ErrorDetails or the code to super"
+              : "it has no suitable constructor. Add a visible one that takes (String), () or (String, Throwable) and throws nothing,"
+                  + " or one that takes the code as the enum or as an interface in implementing");
+    } else if (best.size() > 1) {
+      return Optional.of(
+          "its constructors "
+              + parametersOf(best.get(0).element())
+              + " and "
+              + parametersOf(best.get(1).element())
+              + " fit equally. Remove one, or extend it with a class that has only one");
     }
     return objectionToMethods(type, overridden(type, stackless));
+  }
+
+  private String parametersOf(ExecutableElement constructor) {
+    return constructor.getParameters().stream()
+        .map(parameter -> compilation.erasedName(parameter.asType()).replaceFirst(".*\\.", ""))
+        .collect(joining(", ", "(", ")"));
   }
 
   /** The methods that generated code declares, each with a type that its return value has. */
@@ -146,16 +152,20 @@ final class BaseReader {
     for (ExecutableElement method : methods) {
       ExecutableType member =
           (ExecutableType) compilation.types.asMemberOf((DeclaredType) type.asType(), method);
-      String signature = method.getSimpleName() + "(" + erasures(compilation, member) + ")";
+      String signature = compilation.signature(method, member);
       Set<Modifier> modifiers = method.getModifiers();
       (modifiers.contains(ABSTRACT) ? required : implemented).add(signature);
       TypeMirror returned = overridden.get(signature);
       if (returned != null && !modifiers.contains(PRIVATE)) {
         compilation.noteUse(method, lintToSuppress);
+        TypeMirror wanted = member.getReturnType();
+        boolean wantsTheEnum =
+            signature.equals("errorCode()")
+                && (errc.is(wanted, method) || errc.hasInterface(wanted));
         if (modifiers.contains(FINAL)
             || modifiers.contains(STATIC)
-            || !compilation.types.isAssignable(
-                returned, compilation.types.erasure(member.getReturnType()))) {
+            || !(wantsTheEnum
+                || compilation.types.isAssignable(returned, compilation.types.erasure(wanted)))) {
           return Optional.of(
               "the generated exception cannot override its "
                   + signature
@@ -172,27 +182,10 @@ final class BaseReader {
                 + " abstract. Implement that in the base");
   }
 
-  private Optional<Base.Constructor> constructorOf(TypeElement type) {
-    boolean coded = isA(type, CodedException.class);
-    for (Base.Constructor wanted : Base.Constructor.values()) {
-      for (ExecutableElement constructor :
-          ElementFilter.constructorsIn(type.getEnclosedElements())) {
-        if (coded == (wanted == Base.Constructor.DETAILS)
-            && erasures(compilation, (ExecutableType) constructor.asType())
-                .equals(wanted.parameters())
-            && constructor.getThrownTypes().stream().allMatch(this::isUnchecked)
-            && (constructor.getModifiers().contains(PROTECTED)
-                || compilation.isVisible(constructor, packageName))) {
-          compilation.noteUse(constructor, lintToSuppress);
-          return Optional.of(wanted);
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  private Base describe(TypeElement type) {
+  private Base describe(TypeElement type, Site site) {
+    BaseConstructors.Candidate chosen = new BaseConstructors(compilation, type, errc).best().get(0);
     compilation.noteUse(type, lintToSuppress);
+    compilation.noteUse(chosen.element(), lintToSuppress);
     List<Element> members = new ArrayList<>(compilation.elements.getAllMembers(type));
     members.addAll(compilation.typeOf(CodedError.class).getEnclosedElements());
     Set<String> methods = new HashSet<>();
@@ -220,22 +213,45 @@ final class BaseReader {
             .filter(member -> !member.getModifiers().contains(PRIVATE))
             .map(member -> member.getSimpleName().toString())
             .collect(Collectors.toUnmodifiableSet());
+    boolean holdsDetails = isA(type, CodedException.class);
+    boolean isGivenNoCode = !holdsDetails && !chosen.constructor().roles().contains(Base.Role.CODE);
+    List<ExecutableElement> all = ElementFilter.methodsIn(members);
+    if (isGivenNoCode) {
+      BaseWarnings.check(compilation, type, all, site, findings);
+    }
     return new Base(
         type,
-        constructorOf(type).orElseThrow(),
+        chosen.constructor(),
+        holdsDetails,
         Set.copyOf(methods),
         Set.copyOf(getters),
         memberTypes,
         fillType,
-        letsTraceWait);
+        letsTraceWait,
+        isGivenNoCode ? sqlGetters(all) : Set.of());
   }
 
-  private boolean isUnchecked(TypeMirror thrown) {
-    return compilation.types.isSubtype(thrown, erased(RuntimeException.class));
+  /** The getters of {@code SQLException} that the base has not overridden, if it is one. */
+  private static Set<String> sqlGetters(List<ExecutableElement> methods) {
+    Set<String> inherited = new HashSet<>();
+    Set<String> overridden = new HashSet<>();
+    for (ExecutableElement method : methods) {
+      String name = method.getSimpleName().toString();
+      if (method.getParameters().isEmpty()
+          && (name.equals(Base.SQL_ERROR_CODE) || name.equals(Base.SQL_STATE))) {
+        TypeElement owner = (TypeElement) requireNonNull(method.getEnclosingElement());
+        if (owner.getKind() == ElementKind.CLASS) {
+          (owner.getQualifiedName().contentEquals("java.sql.SQLException") ? inherited : overridden)
+              .add(name);
+        }
+      }
+    }
+    inherited.removeAll(overridden);
+    return Set.copyOf(inherited);
   }
 
   private boolean isA(TypeElement type, Class<?> ancestor) {
-    return compilation.types.isSubtype(type.asType(), erased(ancestor));
+    return compilation.isA(type.asType(), ancestor);
   }
 
   private TypeMirror erased(Class<?> type) {

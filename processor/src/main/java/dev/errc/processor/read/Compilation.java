@@ -1,6 +1,7 @@
 package dev.errc.processor.read;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
@@ -11,14 +12,19 @@ import dev.errc.processor.model.Limits;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +34,7 @@ public final class Compilation {
   final Elements elements;
   final Types types;
   final Limits limits;
+  final Set<String> usedAttributes = new HashSet<>();
   final SourceTrees sources;
   final FutureTypes future = new FutureTypes();
 
@@ -61,6 +68,10 @@ public final class Compilation {
     return declaredHere.contains(qualifiedName);
   }
 
+  public Set<String> usedAttributes() {
+    return Set.copyOf(usedAttributes);
+  }
+
   public SourceTrees sources() {
     return sources;
   }
@@ -88,6 +99,33 @@ public final class Compilation {
 
   TypeElement typeOf(Class<?> type) {
     return requireNonNull(elements.getTypeElement(type.getName()), type.getName());
+  }
+
+  /** Whether one type is a subtype of another, leaving type arguments aside. */
+  boolean isSubtype(TypeMirror type, TypeMirror ancestor) {
+    return types.isSubtype(types.erasure(type), types.erasure(ancestor));
+  }
+
+  boolean isA(TypeMirror type, Class<?> ancestor) {
+    return isSubtype(type, typeOf(ancestor).asType());
+  }
+
+  /** The qualified name of a type without its type arguments, the same under every compiler. */
+  String erasedName(TypeMirror type) {
+    if (type.getKind() == TypeKind.ARRAY) {
+      return erasedName(((ArrayType) type).getComponentType()) + "[]";
+    }
+    return types.asElement(types.erasure(type)) instanceof TypeElement named
+        ? named.getQualifiedName().toString()
+        : type.getKind().name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The name and erased parameter types, such as {@code equals(java.lang.Object)}. */
+  String signature(ExecutableElement method, TypeMirror asMember) {
+    return ((ExecutableType) asMember)
+        .getParameterTypes().stream()
+            .map(this::erasedName)
+            .collect(joining(",", method.getSimpleName() + "(", ")"));
   }
 
   String packageOf(Element element) {

@@ -5,14 +5,18 @@ import static javax.lang.model.element.Modifier.ABSTRACT;
 
 import dev.errc.annotation.Error;
 import dev.errc.annotation.ErrorDomain;
+import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.Base;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.EnumShape;
 import dev.errc.processor.model.Findings;
+import dev.errc.processor.model.GeneratedName;
 import dev.errc.processor.model.Limits;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Site;
+import dev.errc.processor.model.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -89,8 +93,22 @@ public final class DomainReader {
       sortMethods(errorMethods, otherMethods);
     }
     List<DeclaredError> errors = readErrors(errorMethods, attributes.site());
-    Base base =
-        new BaseReader(compilation, type, findings, lintToSuppress).read(attributes, errors);
+    GeneratedName enumName =
+        new GeneratedName(
+            compilation.packageOf(type), OriginReader.enumName(attributes, prefix, findings));
+    EnumType errc =
+        new EnumType(
+            compilation,
+            enumName,
+            new InterfaceReader(compilation, enumName, findings).read(attributes, lintToSuppress));
+    boolean exceptions = attributes.get("exceptions", Boolean.class, true);
+    BaseReader bases = new BaseReader(compilation, errc, findings, lintToSuppress);
+    Base base = exceptions ? bases.read(attributes, errors) : bases.none();
+    List<Attribute> columns =
+        new AttributeReader(compilation, type, findings, lintToSuppress).read(errors);
+    EnumShape shape =
+        InheritedMethods.shapeOf(
+            errc, columns, base, attributes.site().at("implementing"), findings, lintToSuppress);
     compilation.noteUse(type, lintToSuppress);
 
     return new Domain(
@@ -101,8 +119,14 @@ public final class DomainReader {
         attributes.get("max", Integer.class, Integer.MAX_VALUE),
         Collections.unmodifiableSortedSet(new TreeSet<>(attributes.list("retired", Integer.class))),
         idFormat.isEmpty() ? name.replace("%", "%%") + ":%d" : idFormat,
+        shape,
+        exceptions,
+        attributes
+            .textAt(attributes.site().at("messageFormat"))
+            .map(Text::value)
+            .orElse(Domain.DEFAULT_FORMAT),
         base,
-        attributes.get("subtypes", Boolean.class, true),
+        exceptions && attributes.get("subtypes", Boolean.class, true),
         attributes.strings("locales"),
         attributes.string("docs"),
         errors,
@@ -160,7 +184,7 @@ public final class DomainReader {
 
   private boolean isObjectMethod(ExecutableElement method) {
     return Set.of("equals(java.lang.Object)", "hashCode()", "toString()")
-        .contains(BaseReader.signature(compilation, method));
+        .contains(compilation.signature(method, method.asType()));
   }
 
   /** Counts first, so that a domain far past the limit is refused quickly. */

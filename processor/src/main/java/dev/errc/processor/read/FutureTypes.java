@@ -33,11 +33,16 @@ final class FutureTypes {
     List<String> names = new ArrayList<>();
     if (AnnotationValues.has(declaration, ErrorDomain.class)) {
       String prefix = OriginReader.domainPrefix(declaration, ignored);
+      AnnotationValues domain = AnnotationValues.of(declaration, ErrorDomain.class, ignored);
       names.addAll(
-          List.of(prefix + Domain.ERRC, prefix + Domain.CATEGORY, prefix + Domain.EXCEPTION));
-      exceptions.put(
-          Names.qualified(packageName, prefix + Domain.EXCEPTION),
-          declaration.getEnclosedElements());
+          List.of(OriginReader.enumName(domain, prefix, ignored), prefix + Domain.CATEGORY));
+      if (domain.get("exceptions", Boolean.class, true)) {
+        names.add(prefix + Domain.EXCEPTION);
+        boolean hasSubtypes = domain.get("subtypes", Boolean.class, true);
+        exceptions.put(
+            Names.qualified(packageName, prefix + Domain.EXCEPTION),
+            hasSubtypes ? declaration.getEnclosedElements() : List.of());
+      }
     }
     if (AnnotationValues.has(declaration, ErrorConditions.class)) {
       names.add(OriginReader.conditionPrefix(declaration, ignored) + ConditionSet.CONDITION);

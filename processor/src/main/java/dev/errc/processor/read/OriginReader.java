@@ -3,6 +3,7 @@ package dev.errc.processor.read;
 import dev.errc.annotation.ErrorCatalog;
 import dev.errc.annotation.ErrorConditions;
 import dev.errc.annotation.ErrorDomain;
+import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Names;
@@ -24,6 +25,10 @@ final class OriginReader {
   private static final List<String> JAVA_LANG =
       List.of(
           "AssertionError",
+          "Class",
+          "Double",
+          "Exception",
+          "Float",
           "Deprecated",
           "Object",
           "Override",
@@ -32,6 +37,20 @@ final class OriginReader {
           "String",
           "SuppressWarnings",
           "Throwable");
+
+  /** What Java allows no type to be named, and the variables and packages of generated code. */
+  private static final Set<String> NO_ENUM_NAMES =
+      Set.of(
+          "permits",
+          "record",
+          "sealed",
+          "var",
+          "yield",
+          "INSTANCE",
+          "details",
+          "serialVersionUID",
+          "dev",
+          "java");
 
   private OriginReader() {}
 
@@ -45,6 +64,17 @@ final class OriginReader {
         "Error",
         "ErrorCodes",
         "ErrorDomain");
+  }
+
+  /** The simple name of a domain's enum. */
+  static String enumName(AnnotationValues domain, String prefix, Findings findings) {
+    String written = domain.string("enumName");
+    if (Names.isIdentifier(written) && !NO_ENUM_NAMES.contains(written)) {
+      return written;
+    } else if (!written.isEmpty()) {
+      findings.add(Mistake.BAD_ENUM_NAME, domain.site().at("enumName"), written);
+    }
+    return prefix + Domain.ERRC;
   }
 
   /** The start of the name generated from a set of conditions. */

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ManualTest {
   private static final Pattern TYPE =
-      Pattern.compile("(?m)^(?:public |final |abstract )*(?:class|interface|enum|record) (\\w+)");
+      Pattern.compile("(?m)^(?:public |final |abstract )*(?:class|@?interface|enum|record) (\\w+)");
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*\n");
   private static final String IMPORTS =
       """
@@ -49,6 +49,7 @@ class ManualTest {
   @MethodSource("pages")
   void everyJavaExampleCompiles(Page page) throws IOException {
     Map<String, String> sources = new TreeMap<>();
+    Map<String, String> firstSteps = new TreeMap<>();
     List<String> blocks = new ArrayList<>();
     try (Stream<Path> shared = Files.list(Path.of("src/test/docs"))) {
       for (Path file : shared.toList()) {
@@ -60,7 +61,11 @@ class ManualTest {
     for (String block : blocks) {
       Matcher type = TYPE.matcher(block);
       if (type.find()) {
-        sources.put(type.group(1), IMPORTS + block);
+        String earlier = sources.put(type.group(1), IMPORTS + block);
+        if (earlier != null && page.blocks("java").contains(earlier.substring(IMPORTS.length()))) {
+          // The page shows a second step. The first must compile too, with the page's other types.
+          firstSteps.put(type.group(1), earlier);
+        }
       } else {
         String name = "Example" + sources.size();
         sources.put(name, asClass(name, block));
@@ -74,6 +79,11 @@ class ManualTest {
     }
 
     assertThat(compile(sources)).isEmpty();
+    if (!firstSteps.isEmpty()) {
+      sources.keySet().removeIf(name -> name.startsWith("Example"));
+      sources.putAll(firstSteps);
+      assertThat(compile(sources)).isEmpty();
+    }
   }
 
   @ParameterizedTest

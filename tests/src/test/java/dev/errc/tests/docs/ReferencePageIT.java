@@ -35,11 +35,12 @@ class ReferencePageIT {
       @ErrorCatalog(domains = {ShopCatalog.StorageErrors.class, ShopCatalog.BulkErrors.class})
       interface ShopCatalog {
         @ErrorConditions interface FaultConditions { @Condition(message = "a") interface Transient {} }
+        @ErrorAttribute @interface SqlState { String value() default ""; }
         @ErrorDomain(retired = 3) interface StorageErrors {
           @Error(code = 1, message = "No object {key} in bucket {bucket}", kind = ErrorKind.NOT_FOUND, help = "Check the key.", aliases = "missing")
           void objectNotFound(String bucket, String key);
           @Error(code = 12, message = "No answer in {millis} ms", conditions = FaultConditions.Transient.class)
-          void timedOut(long millis);
+          @SqlState("57014") void timedOut(long millis);
           @Error(code = -1, id = "0A 01", message = "</script><img src=x onerror='document.title=1'>%s") void awkward();
         }
         @ErrorDomain(idFormat = "B-%%d") interface BulkErrors { %s }
@@ -130,6 +131,8 @@ class ReferencePageIT {
             Map.entry("0xFFFFFFFF", "0A 01"),
             Map.entry("objectNotFound", "storage:1"),
             Map.entry("missing", "storage:1"),
+            Map.entry("57014", "storage:12"),
+            Map.entry("sqlState 5701", "storage:12"),
             Map.entry("2026-03-02 09:14:12 ERROR No answer in 3999 ms [storage:12]", "storage:12"),
             Map.entry("09:14:12 failed with B-399, giving up", "B-399"),
             Map.entry("2026-03-02 09:15:40 No object cat.png in bucket photos", "storage:1"),

@@ -113,6 +113,9 @@ final class CategoryWriter {
     if (!domain.idFormat().equals(domain.name() + ":%d")) {
       row.add("\n.idFormat($L)", Literal.of(domain.idFormat()));
     }
+    if (!domain.messageFormat().equals(Domain.DEFAULT_FORMAT)) {
+      row.add("\n.messageFormat($L)", Literal.of(domain.messageFormat()));
+    }
     if (!domain.docs().isEmpty()) {
       row.add("\n.docs($L)", Literal.of(domain.docs()));
     }
@@ -128,7 +131,10 @@ final class CategoryWriter {
     return Specs.override("newException", PROTECTED)
         .returns(CodedError.class)
         .addParameter(ErrorDetails.class, "details")
-        .addStatement("return $L.create(details)", names.of(domain.exception()))
+        .addStatement(
+            domain.exceptions()
+                ? CodeBlock.of("return $L.create(details)", names.of(domain.exception()))
+                : CodeBlock.of("return details.plainException()"))
         .build();
   }
 

@@ -106,9 +106,11 @@ final class CodedErrorWriter {
             returning(
                     "getMessage",
                     string,
-                    "details == null && super.getMessage() != null\n? super.getMessage()\n: "
-                        + details
-                        + ".fullMessage()")
+                    base.takesCode()
+                        ? detailsType + ".messageOf(details, this, super::getMessage)"
+                        : "details == null && super.getMessage() != null\n? super.getMessage()\n: "
+                            + details
+                            + ".fullMessage()")
                 .build())
         .addMethod(
             returning(

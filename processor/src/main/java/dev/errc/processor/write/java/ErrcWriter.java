@@ -8,29 +8,46 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.errc.CodedException;
+import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Text;
 import dev.errc.processor.write.SourceFile;
-import dev.errc.spi.DeclaredCode;
+import dev.errc.spi.TypedCode;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
 
 /** Writes the enum of a domain's codes. */
 final class ErrcWriter {
   private ErrcWriter() {}
 
   static SourceFile write(Domain domain) {
-    TypeNames names = new TypeNames(domain, Set.of());
+    TypeNames names = new TypeNames(domain, hidingNames(domain));
     ClassName self = Specs.className(domain.errc());
-    ClassName exception = Specs.className(domain.exception());
+    ClassName exception =
+        domain.exceptions()
+            ? Specs.className(domain.exception())
+            : ClassName.get(CodedException.class);
     TypeSpec.Builder type =
         Specs.topLevel(
                 TypeSpec.enumBuilder(self),
                 domain.origin(),
                 "The codes of the " + Javadoc.text(domain.name()) + " domain.")
-            .addSuperinterface(DeclaredCode.class);
+            .addSuperinterface(
+                ParameterizedTypeName.get(ClassName.get(TypedCode.class), exception));
+    domain
+        .enumShape()
+        .interfaces()
+        .forEach(listed -> type.addSuperinterface(ClassName.get(listed)));
     for (DeclaredError error : domain.errors()) {
       type.addEnumConstant(error.constant(), Specs.enumConstant(Javadoc.of(error), error.doc()));
       for (Text alias : error.aliases()) {
@@ -55,9 +72,49 @@ final class ErrcWriter {
                 .addStatement(
                     "return ($L) $L.super.toException()",
                     names.of(exception),
-                    names.of(DeclaredCode.class))
+                    names.of(TypedCode.class))
                 .build());
+    for (Attribute attribute : domain.enumShape().attributes()) {
+      type.addMethods(AttributeWriter.methods(domain, attribute, names));
+    }
+    for (ExecutableElement method : domain.enumShape().forwarded()) {
+      type.addMethod(forwarding(method, exception, names));
+    }
     return JavaPrinter.print(type.build(), names);
+  }
+
+  /** In an expression, a constant named like an attribute's enum would hide it. */
+  private static Set<String> hidingNames(Domain domain) {
+    Set<String> names = new HashSet<>(domain.enumShape().memberTypes());
+    for (DeclaredError error :
+        domain.enumShape().attributes().isEmpty() ? List.<DeclaredError>of() : domain.errors()) {
+      names.add(error.constant());
+      error.aliases().forEach(alias -> names.add(alias.value()));
+    }
+    return names;
+  }
+
+  /** An override that chooses errc's default method over an interface's abstract one. */
+  private static MethodSpec forwarding(
+      ExecutableElement method, ClassName exception, TypeNames names) {
+    String name = method.getSimpleName().toString();
+    MethodSpec.Builder override =
+        Specs.override(
+                name, name.equals("toException") ? exception : TypeName.get(method.getReturnType()))
+            .varargs(method.isVarArgs());
+    StringJoiner arguments = new StringJoiner(", ");
+    for (VariableElement parameter : method.getParameters()) {
+      TypeName type = TypeName.get(parameter.asType());
+      // The runtime's classes do not keep their parameters' names.
+      String variable =
+          type instanceof ClassName named ? Names.method(named.simpleName()) : "arguments";
+      override.addParameter(type, variable);
+      arguments.add(variable);
+    }
+    return override
+        .addStatement(
+            "return $L.super.$L($L)", names.of(TypedCode.class), name, arguments.toString())
+        .build();
   }
 
   private static MethodSpec find(Domain domain, TypeNames names) {

@@ -8,6 +8,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.errc.CodedError;
+import dev.errc.ErrorCode;
 import dev.errc.processor.model.Base;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
@@ -16,6 +17,8 @@ import dev.errc.spi.ErrorDetails;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
+import javax.lang.model.element.TypeElement;
 
 /** Writes a domain's exception class. */
 final class ExceptionWriter {
@@ -59,6 +62,7 @@ final class ExceptionWriter {
     type.addMethods(creation.methods(createHead(), "details.code().value()", List.of()));
     CodedErrorWriter codedError = new CodedErrorWriter(domain, names);
     codedError.addTo(type);
+    type.addMethods(SqlGetterWriter.methods(domain, names));
     type.addMethods(DispatchWriter.methods(members, dispatches));
     addSerializationHook(
         type,
@@ -82,9 +86,11 @@ final class ExceptionWriter {
             .addStatement("super($L)", superArguments());
     if (!base.holdsDetails()) {
       constructor.addStatement("this.details = details");
+    } else if (base.takesCode()) {
+      constructor.addStatement("details.giveTo(this)");
     }
     // A stack trace should start at the caller of a factory, and not in the factory.
-    if (!domain.subtypes() && base.letsTraceWait()) {
+    if (!domain.subtypes() && base.letsTraceWait() && !(base.holdsDetails() && base.takesCode())) {
       constructor.addStatement("details.hideFramesOf($L.class)", names.of(domain.exception()));
     } else if (!domain.subtypes()) {
       constructor.addStatement("$L.fromFactory(this)", names.of(ErrorDetails.class));
@@ -93,16 +99,35 @@ final class ExceptionWriter {
   }
 
   private String superArguments() {
-    return switch (base.constructor()) {
-      case DETAILS -> "details";
-      case MESSAGE -> "details.fullMessage()";
-      case NOTHING -> "";
-      // The details keep the cause, so that one that is not serializable can be replaced.
-      case MESSAGE_AND_CAUSE ->
-          "details.fullMessage(), /* details has the cause */ ("
-              + names.of(Throwable.class)
-              + ") null";
-    };
+    StringJoiner arguments = new StringJoiner(", ");
+    for (Base.Role role : base.constructor().roles()) {
+      arguments.add(
+          switch (role) {
+            case DETAILS -> "details";
+            case CODE -> code();
+            case MESSAGE ->
+                base.takesCode() ? "details.formattedMessage()" : "details.fullMessage()";
+            case CAUSE ->
+                base.takesCode()
+                    ? "details.causeForBase()"
+                    : "/* details has the cause */ (" + names.of(Throwable.class) + ") null";
+          });
+    }
+    return arguments.toString();
+  }
+
+  /** The code as the very type that the chosen constructor takes, so that no overload is closer. */
+  private String code() {
+    TypeElement type = base.constructor().codeType();
+    if (type != null && type.getQualifiedName().contentEquals(ErrorCode.class.getName())) {
+      return "details.code()";
+    }
+    // A cast to a generic interface would be unchecked, and the enum is one in any case.
+    return "("
+        + ((type == null || !type.getTypeParameters().isEmpty())
+            ? names.of(domain.errc())
+            : names.of(ClassName.get(type)))
+        + ") details.code()";
   }
 
   /** It returns an interface, because for a class the verifier would load every subtype. */

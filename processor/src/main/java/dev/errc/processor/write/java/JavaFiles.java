@@ -18,7 +18,9 @@ public final class JavaFiles {
    *     parameters, so the generated code does not call its methods.
    */
   public static List<SourceFile> of(Declaration declaration, boolean isSound) {
-    if (declaration instanceof Domain domain) {
+    if (declaration instanceof Domain domain && !domain.exceptions()) {
+      return List.of(ErrcWriter.write(domain), CategoryWriter.write(domain));
+    } else if (declaration instanceof Domain domain) {
       return List.of(
           ErrcWriter.write(domain),
           CategoryWriter.write(domain),

@@ -71,7 +71,7 @@ final class ParameterTypes {
     }
   }
 
-  private static TypeName erased(TypeName type) {
+  static TypeName erased(TypeName type) {
     if (type instanceof ArrayTypeName array) {
       return ArrayTypeName.of(erased(array.componentType()));
     }

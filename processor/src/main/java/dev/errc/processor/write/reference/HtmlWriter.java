@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import dev.errc.internal.DocsUrl;
 import dev.errc.internal.IdFormat;
 import dev.errc.internal.Template;
+import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
@@ -96,6 +97,13 @@ final class HtmlWriter {
     }
     body.append("<ul>");
     facts.forEach(fact -> body.append("<li>").append(escape(fact)).append("</li>"));
+    for (Attribute attribute : domain.enumShape().attributes()) {
+      String value = escape(attribute.valueOf(error).map(Attribute.Value::text).orElse(""));
+      if (!value.isBlank()) {
+        body.append(
+            "<li data-value=\"%2$s\">%1$s: %2$s</li>".formatted(escape(attribute.name()), value));
+      }
+    }
     body.append("</ul>\n</article>\n");
   }
 

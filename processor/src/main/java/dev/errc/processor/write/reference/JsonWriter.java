@@ -1,6 +1,7 @@
 package dev.errc.processor.write.reference;
 
 import dev.errc.internal.Json;
+import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.ConditionName;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Doc;
@@ -41,6 +42,13 @@ final class JsonWriter {
     json.put("kind", error.kind().name());
     json.put("conditions", each(error.conditions(), ConditionName::label));
     json.put("httpStatus", error.effectiveHttpStatus());
+    Map<String, Object> attributes = new LinkedHashMap<>();
+    for (Attribute attribute : domain.enumShape().attributes()) {
+      attribute.valueOf(error).ifPresent(value -> attributes.put(attribute.name(), asJson(value)));
+    }
+    if (!attributes.isEmpty()) {
+      json.put("attributes", attributes);
+    }
     if (!error.help().isBlank()) {
       json.put("help", error.help());
     }
@@ -59,6 +67,14 @@ final class JsonWriter {
                   deprecation.plainReason())));
     }
     return json;
+  }
+
+  private static Object asJson(Attribute.Value value) {
+    Object written = value.written();
+    boolean isJson =
+        written instanceof Boolean
+            || (written instanceof Number number && Double.isFinite(number.doubleValue()));
+    return isJson ? written : value.text();
   }
 
   private static Map<String, Object> parameter(Parameter parameter) {

@@ -3,6 +3,7 @@ package dev.errc.processor.write.reference;
 import static java.util.stream.Collectors.joining;
 
 import dev.errc.internal.Template;
+import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.ConditionName;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Doc;
@@ -45,6 +46,11 @@ final class MarkdownWriter {
     fact("Kind", error.kind().name());
     fact("Conditions", listed(error.conditions(), ConditionName::label));
     fact("HTTP status", String.valueOf(error.effectiveHttpStatus()));
+    for (Attribute attribute : domain.enumShape().attributes()) {
+      fact(
+          escaped(attribute.name()),
+          attribute.valueOf(error).map(Attribute.Value::text).orElse(""));
+    }
     Doc.Deprecation deprecation = error.doc().deprecation();
     if (deprecation != null) {
       fact("Status", (deprecation.summary() + ". " + deprecation.plainReason()).strip());
@@ -57,6 +63,11 @@ final class MarkdownWriter {
       list.add(text.apply(item));
     }
     return list.toString();
+  }
+
+  /** A Java name can have only these two of Markdown's special characters. */
+  private static String escaped(String name) {
+    return name.replace("_", "\\_").replace("$", "\\$");
   }
 
   private static String describe(Parameter parameter) {

@@ -17,7 +17,8 @@
     domain: node.parentNode.dataset.domain,
     names: node.dataset.names.split(" ").filter(Boolean).map(nameKey),
     conditions: node.dataset.conditions.split(" "),
-    text: fold([...node.querySelectorAll("h3, p")].map((part) => part.textContent).join(" ")),
+    text: fold([...node.querySelectorAll("h3, p, [data-value]")].map((part) => part.textContent).join(" ")),
+    values: [...node.querySelectorAll("[data-value]")].map((part) => fold(part.dataset.value)),
     literals: [...(node.querySelector(".message")?.childNodes ?? [])]
       .filter((part) => part.nodeType === Node.TEXT_NODE)
       .map((part) => fold(part.data)),
@@ -51,6 +52,7 @@
     const number = numberOf(query);
     const key = nameKey(query);
     yield ["", where((e) => e.id === query || e.code === number || e.names.includes(key))];
+    yield [", found by its attribute", where((e) => e.values.includes(query))];
     yield [", found by its id", where((e) => query.includes(`[${e.id}]`))];
     // An id of digits alone could be part of a time stamp.
     yield [", found by its id", where((e) => Number.isNaN(Number(e.id)) && hasId(query, e.id))];

@@ -1,0 +1,37 @@
+package dev.errc.processor.read;
+
+import dev.errc.processor.model.GeneratedName;
+import java.util.List;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * A domain's enum as a type. The compiler does not know it yet, or knows only an outdated class of
+ * an earlier build, so questions about it are answered from the declaration.
+ *
+ * @param interfaces those of {@code implementing}
+ */
+record EnumType(Compilation compilation, GeneratedName name, List<TypeElement> interfaces) {
+  /** Whether a type that is written in this element's package is the enum. */
+  boolean is(TypeMirror type, Element writtenIn) {
+    if (type.getKind() != TypeKind.ERROR && type.getKind() != TypeKind.DECLARED) {
+      return false;
+    }
+    String written =
+        ((TypeElement) ((DeclaredType) type).asElement()).getQualifiedName().toString();
+    GeneratedName future =
+        type.getKind() == TypeKind.ERROR
+            ? compilation.future.resolve(written, compilation.packageOf(writtenIn))
+            : null;
+    return name.qualified().equals(future == null ? written : future.qualified());
+  }
+
+  /** Whether a type is one of the listed interfaces, or a supertype of one. */
+  boolean hasInterface(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED
+        && interfaces.stream().anyMatch(listed -> compilation.isSubtype(listed.asType(), type));
+  }
+}

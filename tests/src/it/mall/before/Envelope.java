@@ -1,0 +1,3 @@
+package mall;
+
+public record Envelope(long code, String msg, Object data) {}

@@ -1,0 +1,7 @@
+package mall;
+
+public interface IErrorCode {
+  long getCode();
+
+  String getMessage();
+}

@@ -1,0 +1,19 @@
+package mall;
+
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+public class Orders {
+  @GetMapping("/orders/{id}")
+  public Envelope pay(@PathVariable long id) {
+    if (id > 2) {
+      throw new ApiException(
+          ResultCode.ORDER_NOT_FOUND, String.format(ResultCode.ORDER_NOT_FOUND.getMessage(), id));
+    } else if (id == 2) {
+      throw new ApiException(ResultCode.CARD_DECLINED);
+    }
+    return new Envelope(0, "ok", "paid");
+  }
+}
