@@ -17,6 +17,7 @@
     <module>sample-app</module>
     <module>extensions/system</module>
     <module>extensions/spring</module>
+    <module>cli</module>
     <module>tests</module>
   </modules>
 

@@ -1,6 +1,7 @@
 package shop;
 
 import dev.errc.CodedException;
+import dev.errc.spi.DeclaredCode;
 import dev.errc.spi.Generated;
 import dev.errc.spi.TypedCode;
 import java.util.Optional;
@@ -11,7 +12,7 @@ import java.util.Optional;
  * <p>The codes of the order domain. Generated from {@code OrderErrors}.
  */
 @Generated(value = "errc", from = "shop.OrderErrors")
-public enum ResultCode implements TypedCode<CodedException> {
+public enum ResultCode implements DeclaredCode, TypedCode<CodedException> {
   /**
    * The customer may try another card.
    *

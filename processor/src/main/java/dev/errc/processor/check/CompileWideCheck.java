@@ -43,7 +43,7 @@ public final class CompileWideCheck {
             owner,
             attribute.equals("prefix")
                 ? "Set another prefix, or rename one of them."
-                : "Delete the enum that it replaces, or set another enumName.");
+                : "Set another enumName, or delete the enum that it replaces and run a clean build.");
         return false;
       }
       if (!FileNameCheck.check(name.simpleName() + "$Untraced.class", site, findings)) {

@@ -9,7 +9,7 @@ import javax.lang.model.element.TypeElement;
  * What a domain's enum has beyond its constants.
  *
  * @param name its simple name
- * @param interfaces those of {@code implementing}
+ * @param interfaces the user's own
  * @param forwarded errc's default methods that an interface declares again as abstract. Java then
  *     makes the enum say which one it means.
  * @param implemented the names of the attributes that an interface declares a method for

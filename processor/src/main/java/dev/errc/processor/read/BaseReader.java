@@ -35,6 +35,7 @@ import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 
 /** Reads a domain's {@code base}, and finds out whether generated exceptions can extend it. */
 final class BaseReader {
@@ -105,7 +106,14 @@ final class BaseReader {
           isA(type, CodedException.class)
               ? "it extends CodedException. Give it a constructor that passes an ErrorDetails or the code to super"
               : "it has no suitable constructor. Add a visible one that takes (String), () or (String, Throwable) and throws nothing,"
-                  + " or one that takes the code as the enum or as an interface in implementing");
+                  + " or one that takes the code as the enum or as an interface in implementing, with at most a String and a Throwable");
+    } else if (compilation.elements.getOrigin(best.get(0).element()) == Elements.Origin.MANDATED
+        && !BaseWarnings.lombokConstructors(type).isEmpty()
+        && !BaseWarnings.lombokAnnotations(type).contains("NoArgsConstructor")
+        && ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
+            .anyMatch(field -> !field.getModifiers().contains(STATIC))) {
+      return Optional.of(
+          "Lombok writes its constructors after errc has looked. Write the one that errc should call by hand");
     } else if (best.size() > 1) {
       return Optional.of(
           "its constructors "

@@ -15,6 +15,7 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 
 /** Warns of a base that compiles, but would not behave as its author meant. */
@@ -41,14 +42,20 @@ final class BaseWarnings {
                     method.getParameters().isEmpty() && method.getModifiers().contains(PUBLIC))
             .filter(
                 method ->
-                    !compilation.packageOf(method).startsWith("java.")
+                    !compilation.packageOf(method).matches("java\\..*|dev\\.errc")
                         && !method.getModifiers().contains(STATIC))
             .toList();
     if (ownGetters.stream()
         .anyMatch(method -> method.getSimpleName().contentEquals("getMessage"))) {
       findings.add(Mistake.BASE_MESSAGE, site, base.getSimpleName());
     }
-    if (!compilation.packageOf(base).startsWith("java.")) {
+    if (!lombokConstructors(base).isEmpty()) {
+      findings.add(
+          Mistake.BASE_WITHOUT_CODE,
+          site,
+          base.getSimpleName(),
+          "constructors from Lombok, which errc cannot see");
+    } else if (!compilation.packageOf(base).startsWith("java.")) {
       boolean hasCodeGetter =
           ownGetters.stream()
               .map(method -> method.getSimpleName().toString())
@@ -69,6 +76,23 @@ final class BaseWarnings {
   }
 
   /**
+   * The simple names of Lombok's annotations on the base that give it constructors with parameters.
+   */
+  static List<String> lombokConstructors(TypeElement base) {
+    return lombokAnnotations(base).stream()
+        .filter(name -> name.matches("(All|Required)ArgsConstructor"))
+        .toList();
+  }
+
+  static List<String> lombokAnnotations(TypeElement base) {
+    return base.getAnnotationMirrors().stream()
+        .map(mirror -> mirror.getAnnotationType().toString())
+        .filter(name -> name.startsWith("lombok."))
+        .map(name -> name.substring("lombok.".length()))
+        .toList();
+  }
+
+  /**
    * A class from a jar has lost its parameters' names, so their types and the getters count too.
    */
   private static boolean isCode(
@@ -84,7 +108,8 @@ final class BaseWarnings {
                         .filter(other -> compilation.erasedName(other.asType()).equals(type))
                         .count()
                 > 1;
-    return CODE_NAME.matcher(parameter.getSimpleName()).matches()
+    return parameter.asType().getKind() == TypeKind.TYPEVAR
+        || CODE_NAME.matcher(parameter.getSimpleName()).matches()
         || (CODE_TYPE.matcher(type).matches() && !type.startsWith("java."))
         || (hasCodeGetter && (NUMBERS.contains(type) || isEnumOrInterface || isOneOfTwoTexts));
   }

@@ -26,12 +26,21 @@ record EnumType(Compilation compilation, GeneratedName name, List<TypeElement> i
         type.getKind() == TypeKind.ERROR
             ? compilation.future.resolve(written, compilation.packageOf(writtenIn))
             : null;
-    return name.qualified().equals(future == null ? written : future.qualified());
+    // A type of the package wins over one that an asterisk imports, once it has been generated.
+    boolean willBeHidden =
+        written.endsWith("." + name.simpleName())
+            && compilation.packageOf(writtenIn).equals(name.packageName())
+            && compilation.sources.namesLoosely(writtenIn, written);
+    return willBeHidden || name.qualified().equals(future == null ? written : future.qualified());
   }
 
   /** Whether a type is one of the listed interfaces, or a supertype of one. */
   boolean hasInterface(TypeMirror type) {
     return type.getKind() == TypeKind.DECLARED
-        && interfaces.stream().anyMatch(listed -> compilation.isSubtype(listed.asType(), type));
+        && interfaces.stream()
+            .anyMatch(
+                listed ->
+                    compilation.types.isAssignable(
+                        compilation.types.erasure(listed.asType()), type));
   }
 }

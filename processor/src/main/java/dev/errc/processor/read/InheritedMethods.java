@@ -169,7 +169,7 @@ final class InheritedMethods {
       Method wanted = users.get(0);
       String attribute =
           wanted.element.getParameters().isEmpty()
-              ? ", or supply it by an @ErrorAttribute of that name"
+              ? ", or annotate the domain with an @ErrorAttribute of that name"
               : "";
       findings.add(
           Mistake.UNIMPLEMENTED_METHOD,

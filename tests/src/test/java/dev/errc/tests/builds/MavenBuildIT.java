@@ -111,6 +111,14 @@ class MavenBuildIT {
 
     assertThat(project.build(Jdk.CURRENT).runMain(Jdk.CURRENT))
         .isEqualTo("Order(id=7) is paid [order:1] 7\n");
+    project
+        .write(
+            "src/main/java/Failure.java",
+            "@lombok.RequiredArgsConstructor class Failure extends Exception { final OrderErrc code; }")
+        .edit(
+            "src/main/java/OrderErrors.java", "@ErrorDomain", "@ErrorDomain(base = Failure.class)");
+    assertThat(project.maven(Jdk.CURRENT, "compile").output())
+        .contains("Lombok writes its constructors");
   }
 
   @ParameterizedTest

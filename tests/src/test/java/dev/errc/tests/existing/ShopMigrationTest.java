@@ -1,7 +1,9 @@
 package dev.errc.tests.existing;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.errc.tests.Jdk;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -42,6 +44,25 @@ class ShopMigrationTest {
             .replace(
                 "exceptions = false", "base = ApiException.class, messageFormat = \"{message}\""));
     copy("typed");
+    assertItsTestsPass();
+  }
+
+  @Test
+  void itsTestsPassAfterTheImporterHasMovedIt() throws Exception {
+    Jdk.Outcome outcome =
+        Jdk.CURRENT.run(
+            folder,
+            "java",
+            "-cp",
+            System.getProperty("java.class.path"),
+            "dev.errc.cli.Main",
+            "import",
+            "src/mall/ResultCode.java",
+            "--out",
+            "src");
+    Files.delete(sources.resolve("ResultCode.java"));
+
+    assertWithMessage(outcome.output()).that(outcome.status()).isEqualTo(0);
     assertItsTestsPass();
   }
 
