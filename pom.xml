@@ -17,6 +17,7 @@
     <module>sample-app</module>
     <module>extensions/system</module>
     <module>extensions/spring</module>
+    <module>extensions/grpc</module>
     <module>cli</module>
     <module>tests</module>
   </modules>
@@ -39,6 +40,8 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <nullaway.version>0.14.4</nullaway.version>
     <spring-boot.version>4.2.0</spring-boot.version>
+    <springdoc.version>3.2.0</springdoc.version>
+    <grpc.version>1.85.1</grpc.version>
   </properties>
 
   <dependencyManagement>

@@ -14,6 +14,25 @@
   <name>errc for Spring Boot</name>
   <description>Answers coded errors as problem details, and throws them again on the client.</description>
 
+  <properties>
+    <mvc.slice>spring-boot-starter-webmvc-test</mvc.slice>
+    <webflux.slice>spring-boot-starter-webflux-test</webflux.slice>
+    <other.boot>Boot3</other.boot>
+    <test.classes>test-classes</test.classes>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-dependencies</artifactId>
+        <version>${spring-boot.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.errc</groupId>
@@ -27,17 +46,64 @@
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-webmvc</artifactId>
+      <artifactId>spring-boot-starter-web</artifactId>
       <version>${spring-boot.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-webflux</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-common</artifactId>
+      <version>${springdoc.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
+      <version>${springdoc.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webflux-api</artifactId>
+      <version>${springdoc.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>${mvc.slice}</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>${webflux.slice}</artifactId>
+      <version>${spring-boot.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.swagger.parser.v3</groupId>
+      <artifactId>swagger-parser-v3</artifactId>
+      <version>2.1.49</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
+    <testOutputDirectory>${project.build.directory}/${test.classes}</testOutputDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <generatedTestSourcesDirectory>${project.build.directory}/generated-${test.classes}</generatedTestSourcesDirectory>
+          <testExcludes>
+            <testExclude>**/${other.boot}*.java</testExclude>
+          </testExcludes>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>dev.errc</groupId>
@@ -65,4 +131,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Tests the classes that were compiled for Boot 4 on Boot 3.5, as users will run them. -->
+      <id>boot3</id>
+      <properties>
+        <maven.main.skip>true</maven.main.skip>
+        <spring-boot.version>3.5.16</spring-boot.version>
+        <springdoc.version>2.9.1</springdoc.version>
+        <mvc.slice>spring-boot-starter-test</mvc.slice>
+        <webflux.slice>spring-boot-test-autoconfigure</webflux.slice>
+        <other.boot>Boot4</other.boot>
+        <test.classes>test-classes-boot3</test.classes>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,7 +1,6 @@
 package shop;
 
 import dev.errc.CodedException;
-import dev.errc.spi.DeclaredCode;
 import dev.errc.spi.Generated;
 import dev.errc.spi.TypedCode;
 import java.util.Optional;
@@ -12,7 +11,7 @@ import java.util.Optional;
  * <p>The codes of the order domain. Generated from {@code OrderErrors}.
  */
 @Generated(value = "errc", from = "shop.OrderErrors")
-public enum ResultCode implements DeclaredCode, TypedCode<CodedException> {
+public enum ResultCode implements TypedCode<CodedException> {
   /**
    * The customer may try another card.
    *

@@ -1,6 +1,5 @@
 package shop;
 
-import dev.errc.spi.DeclaredCode;
 import dev.errc.spi.Generated;
 import dev.errc.spi.TypedCode;
 import java.util.Optional;
@@ -12,7 +11,7 @@ import java.util.Optional;
  */
 @Generated(value = "errc", from = "shop.StorageErrors")
 @SuppressWarnings("deprecation")
-public enum StorageErrc implements DeclaredCode, TypedCode<StorageException> {
+public enum StorageErrc implements TypedCode<StorageException> {
   /**
    * The bucket exists, and the object does not. Compare {@code timedOut(long)}.
    *

@@ -1,5 +1,8 @@
 package dev.errc;
 
+import dev.errc.internal.AcceptLanguage;
+import dev.errc.internal.ErrorShape;
+import dev.errc.internal.ErrorState;
 import dev.errc.internal.Json;
 import dev.errc.internal.Wire;
 import java.net.URI;
@@ -32,10 +35,14 @@ public final class Problem {
   static final String ARGUMENTS = "arguments";
   static final String VALUES = "values";
 
+  private final CodedError error;
+  private final Locale locale;
   private final int status;
   private final Map<String, Object> members = new LinkedHashMap<>();
 
   private Problem(CodedError error, Locale locale, boolean reveals) {
+    this.error = error;
+    this.locale = locale;
     ErrorCode code = error.errorCode();
     Optional<URI> docs = code.docs();
     status = code.httpStatus();
@@ -68,6 +75,31 @@ public final class Problem {
   /** As {@link #of}, but with detail and arguments at any status, for clients that you trust. */
   public static Problem revealing(CodedError error, Locale locale) {
     return new Problem(CodedErrors.unwrapped(error), locale, true);
+  }
+
+  /**
+   * The locale to answer a client in. If the domain names its {@code language}, that is the first
+   * of the client's languages in which the error has a message. Otherwise it is the client's first
+   * choice, since the declared text may be in that very language.
+   *
+   * @param acceptLanguage the value of the header {@code Accept-Language}, or an empty text
+   */
+  public static Locale bestLocale(ErrorCode code, String acceptLanguage) {
+    return AcceptLanguage.choose(code, acceptLanguage);
+  }
+
+  /**
+   * The language of the detail, for {@code Content-Language}. Empty if there is none, or it is not
+   * known.
+   */
+  public Optional<Locale> language() {
+    ErrorShape shape = ErrorShape.of(error.errorCode());
+    ErrorState state = ErrorState.of(error);
+    if (!members.containsKey(DETAIL) || shape == null || state == null || state.message != null) {
+      return Optional.empty();
+    }
+    Locale translated = shape.translatedInto(locale);
+    return Optional.ofNullable(translated != null ? translated : shape.declaredLanguage());
   }
 
   /** A title is the same for every occurrence, so it cannot be the message. */

@@ -83,6 +83,12 @@ public @interface ErrorDomain {
    */
   String[] locales() default {};
 
+  /**
+   * The language tag of the declared texts, such as {@code "en"}. With it, a server can choose the
+   * best of a client's languages, and not only try the first.
+   */
+  String language() default "";
+
   /** The URL of an error's documentation, with {@code {id}}, {@code {code}} or {@code {name}}. */
   String docs() default "";
 }

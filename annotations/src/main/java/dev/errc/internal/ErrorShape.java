@@ -67,6 +67,12 @@ public abstract class ErrorShape {
   /** The exception's {@code getMessage()} after any context, with these texts as arguments. */
   public abstract String fullMessage(@Nullable String[] texts);
 
+  /** The language of the declared texts, if the domain says. */
+  public abstract @Nullable Locale declaredLanguage();
+
+  /** The locale of the translation that {@link #template} gives, or null for the declared text. */
+  public abstract @Nullable Locale translatedInto(Locale asked);
+
   /** Creates the error's own type of exception. */
   public abstract Exception newException(ErrorState state);
 }

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
   private final transient String idFormat;
   private final transient String docs;
   final transient MessageLayout layout;
+  final transient @Nullable Locale language;
   private final transient List<E> codes;
   private final transient ErrorCode[] constants;
   private final transient int[] values;
@@ -90,6 +92,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
     this.name = domain.name;
     this.idFormat = domain.idFormat;
     this.docs = domain.docs;
+    this.language = domain.language;
     this.layout = new MessageLayout(domain.messageFormat);
     this.codes = Collections.unmodifiableList(Arrays.asList(codes));
     this.constants = codes;

@@ -69,6 +69,16 @@ final class Definition extends ErrorShape {
   }
 
   @Override
+  public @Nullable Locale declaredLanguage() {
+    return category.language;
+  }
+
+  @Override
+  public @Nullable Locale translatedInto(Locale asked) {
+    return translations == null ? null : translations.localeOf(constant, asked, parameterNames);
+  }
+
+  @Override
   public String fullMessage(@Nullable String[] texts) {
     return fullTemplate.fill(parameterNames, texts);
   }

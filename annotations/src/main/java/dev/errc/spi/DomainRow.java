@@ -1,5 +1,6 @@
 package dev.errc.spi;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a generated category says about its whole domain. Each method returns this row. */
@@ -9,6 +10,7 @@ public final class DomainRow {
   String messageFormat = "{message} [{id}]";
   String docs = "";
   @Nullable Translations translations;
+  @Nullable Locale language;
 
   /** Takes the category's name. */
   public DomainRow(String name) {
@@ -31,6 +33,12 @@ public final class DomainRow {
   /** Sets the template of an error's URL. */
   public DomainRow docs(String docs) {
     this.docs = docs;
+    return this;
+  }
+
+  /** Sets the language of the declared texts. */
+  public DomainRow language(String tag) {
+    this.language = Locale.forLanguageTag(tag);
     return this;
   }
 

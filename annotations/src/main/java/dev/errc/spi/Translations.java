@@ -53,6 +53,18 @@ public final class Translations {
     return declared;
   }
 
+  /** The locale of the file that {@link #message} takes its text from, if there is one. */
+  @Nullable Locale localeOf(String constant, Locale locale, List<String> parameters) {
+    for (Locale candidate : TranslationFile.fallbacks(locale, locales)) {
+      String text = files.computeIfAbsent(candidate, this::read).get(NameKey.of(constant));
+      Template template = text == null ? null : parse(text);
+      if (template != null && parameters.containsAll(template.placeholders())) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
   String help(String constant, Locale locale, String declared) {
     List<String> texts = texts(constant + TranslationFile.HELP, locale);
     return texts.isEmpty() ? declared : texts.get(0);

@@ -1,45 +1,47 @@
 package dev.errc.spring;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.errc.CodedError;
-import dev.errc.CodedErrors;
 import dev.errc.Problem;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
+import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
+import org.springframework.web.filter.ServerHttpObservationFilter;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.annotation.ResponseStatusExceptionResolver;
 import org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver;
 
-/** Answers coded errors. It has no order, so Spring asks it after the application's handlers. */
+/**
+ * Answers coded errors in MVC. It has no order, so Spring asks it after the application's handlers.
+ */
 final class ProblemResolver implements HandlerExceptionResolver, WebMvcConfigurer {
-  private static final Log LOG = LogFactory.getLog(ProblemResolver.class);
+  private final Answers answers;
 
-  private final boolean revealsServerErrors;
-
-  ProblemResolver(boolean revealsServerErrors) {
-    this.revealsServerErrors = revealsServerErrors;
+  ProblemResolver(Answers answers) {
+    this.answers = answers;
   }
 
   /**
-   * Keeps Spring's fallback away from coded errors. It would give a converter's error a bare 400,
-   * and take one that says "Broken pipe" for a client that has gone.
+   * Keeps Spring's fallbacks away from coded errors. They would give a converter's error a bare
+   * 400, take one that says "Broken pipe" for a client that has gone, and answer with a cause's
+   * status.
    */
   @Override
   public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+    Set<Class<?>> fallbacks =
+        Set.of(DefaultHandlerExceptionResolver.class, ResponseStatusExceptionResolver.class);
     resolvers.replaceAll(
         resolver ->
-            resolver.getClass() != DefaultHandlerExceptionResolver.class
+            !fallbacks.contains(resolver.getClass())
                 ? resolver
                 : (request, response, handler, thrown) ->
                     answerable(thrown, response).isPresent()
@@ -48,7 +50,7 @@ final class ProblemResolver implements HandlerExceptionResolver, WebMvcConfigure
   }
 
   private static Optional<CodedError> answerable(Exception thrown, HttpServletResponse response) {
-    return response.isCommitted() ? Optional.empty() : CodedErrors.find(thrown);
+    return response.isCommitted() ? Optional.empty() : Answers.errorIn(thrown);
   }
 
   @Override
@@ -61,57 +63,45 @@ final class ProblemResolver implements HandlerExceptionResolver, WebMvcConfigure
     if (error == null) {
       return null;
     }
-    Locale locale = localeOf(request);
-    Problem problem =
-        revealsServerErrors ? Problem.revealing(error, locale) : Problem.of(error, locale);
-    if (problem.status() >= 500) {
-      LOG.error(
-          request.getMethod()
-              + " "
-              + request.getRequestURI()
-              + " failed with "
-              + error.errorCode().id(),
-          thrown);
-    }
+    ServerHttpObservationFilter.findObservationContext(request)
+        .ifPresent(observation -> observation.setError((Throwable) error));
+    Answers.Answer answer =
+        answers.to(
+            error,
+            thrown,
+            request.getMethod() + " " + request.getRequestURI(),
+            Collections.list(request.getHeaders(HttpHeaders.ACCEPT_LANGUAGE)),
+            response.containsHeader(HttpHeaders.WWW_AUTHENTICATE));
     try {
-      write(problem, response);
+      write(answer, response);
     } catch (IOException clientHasGone) {
-      LOG.debug("Could not send the problem", clientHasGone);
+      Answers.LOG.debug("Could not send the problem", clientHasGone);
     }
     return new ModelAndView();
   }
 
   /** It writes the bytes itself, so that no Accept header or JSON setting can change the format. */
-  private static void write(Problem problem, HttpServletResponse response) throws IOException {
-    OutputStream out;
-    try {
-      response.resetBuffer();
-      out = response.getOutputStream();
-    } catch (IllegalStateException controllerTookTheWriter) {
-      response.reset();
-      out = response.getOutputStream();
-    }
-    byte[] body = problem.toJson().getBytes(UTF_8);
-    response.setStatus(problem.status());
+  private static void write(Answers.Answer answer, HttpServletResponse response)
+      throws IOException {
+    // Only a reset removes a header or takes back a writer, and it also removes the headers to
+    // keep.
+    Map<String, List<String>> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    response
+        .getHeaderNames()
+        .forEach(name -> headers.put(name, List.copyOf(response.getHeaders(name))));
+    headers.entrySet().removeIf(header -> Answers.isStale(header.getKey(), header.getValue()));
+    answer.headers().forEach(headers::put);
+    response.reset();
+    headers.forEach(
+        (name, values) -> {
+          values.stream().limit(1).forEach(first -> response.setHeader(name, first));
+          values.stream().skip(1).forEach(more -> response.addHeader(name, more));
+        });
+    byte[] body = answer.body();
+    response.setStatus(answer.problem().status());
     response.setContentType(Problem.MEDIA_TYPE);
     response.setContentLength(body.length);
     response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
-    out.write(body);
-  }
-
-  /** The first choice only, because the declared language, which may be that one, has no tag. */
-  private static Locale localeOf(HttpServletRequest request) {
-    String header = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE);
-    try {
-      return header == null
-          ? Locale.ROOT
-          : Locale.LanguageRange.parse(header).stream()
-              .filter(range -> range.getWeight() > 0)
-              .findFirst()
-              .map(range -> Locale.forLanguageTag(range.getRange()))
-              .orElse(Locale.ROOT);
-    } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
-      return Locale.ROOT;
-    }
+    response.getOutputStream().write(body);
   }
 }

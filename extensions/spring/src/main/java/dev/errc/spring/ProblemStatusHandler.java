@@ -1,30 +1,16 @@
 package dev.errc.spring;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.errc.CodedError;
 import dev.errc.ErrorRegistry;
 import dev.errc.Result;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.util.Map;
-import java.util.Optional;
-import org.springframework.core.log.LogFormatUtils;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpRequest;
-import org.springframework.http.HttpStatusCode;
-import org.springframework.http.InvalidMediaTypeException;
-import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpResponse;
-import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
-import org.springframework.web.client.HttpClientErrorException;
-import org.springframework.web.client.HttpServerErrorException;
+import org.springframework.http.client.SimpleClientHttpRequestFactory;
 import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientResponseException;
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.type.TypeReference;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Makes a {@code RestClient} throw the exception that the server threw. Any other failure stays
@@ -40,9 +26,21 @@ import tools.jackson.databind.json.JsonMapper;
  * {@link dev.errc.CodedException} with the same code.
  */
 public final class ProblemStatusHandler implements RestClient.ResponseSpec.ErrorHandler {
+  private static final String RESPONSE = "response";
+
   private final ErrorRegistry registry;
 
-  private final JsonMapper json = new JacksonJsonHttpMessageConverter().getMapper();
+  /**
+   * A handler cannot pass a response on to its client's default one. So this plain client, which
+   * sends nothing, is given the response again, and throws just what any other would.
+   */
+  private final RestClient plain =
+      RestClient.builder()
+          .requestFactory(new SimpleClientHttpRequestFactory())
+          .requestInterceptor(
+              (request, body, neverRun) ->
+                  (ClientHttpResponse) requireNonNull(request.getAttributes().get(RESPONSE)))
+          .build();
 
   /** Takes the categories whose errors the client knows. */
   public ProblemStatusHandler(ErrorRegistry registry) {
@@ -51,65 +49,39 @@ public final class ProblemStatusHandler implements RestClient.ResponseSpec.Error
 
   @Override
   public void handle(HttpRequest request, ClientHttpResponse response) throws IOException {
-    RestClientResponseException failure = usualFailure(response);
-    Exception error = restore(response, failure.getResponseBodyAsByteArray()).orElse(null);
-    if (error != null) {
-      error.initCause(failure);
-      Result.failure((CodedError) error).orElseThrow();
-    }
+    RestClientResponseException failure = usualFailure(request, response);
+    ProblemBody.restore(
+            registry,
+            failure,
+            failure.getResponseHeaders(),
+            () -> failure.getResponseBodyAs(ProblemBody.MEMBERS))
+        .ifPresent(error -> Result.failure((CodedError) error).orElseThrow());
     throw failure;
   }
 
-  /** A handler cannot pass a response on to RestClient's own, so this builds the same exception. */
-  private RestClientResponseException usualFailure(ClientHttpResponse response) throws IOException {
-    HttpStatusCode status = response.getStatusCode();
-    String text = response.getStatusText();
-    HttpHeaders headers = response.getHeaders();
-    byte[] body = bodyOf(response);
-    Charset charset = typeOf(response).map(MediaType::getCharset).orElse(UTF_8);
-    String message =
-        status.value()
-            + " "
-            + text
-            + ": "
-            + (body.length == 0
-                ? "[no body]"
-                : LogFormatUtils.formatValue(new String(body, charset), -1, true));
-    RestClientResponseException failure =
-        status.is4xxClientError()
-            ? HttpClientErrorException.create(message, status, text, headers, body, charset)
-            : HttpServerErrorException.create(message, status, text, headers, body, charset);
-    failure.setBodyConvertFunction(
-        type -> body.length == 0 ? null : json.readValue(body, json.constructType(type.getType())));
-    return failure;
-  }
-
-  private static byte[] bodyOf(ClientHttpResponse response) {
-    try {
-      return response.getBody().readAllBytes();
-    } catch (IOException noBody) { // The status is the news, and must not be lost.
-      return new byte[0];
+  private RestClientResponseException usualFailure(HttpRequest request, ClientHttpResponse response)
+      throws IOException {
+    if (!response
+        .getStatusCode()
+        .isError()) { // The application counts it as a failure all the same.
+      return new RestClientResponseException(
+          response.getStatusCode().toString(),
+          response.getStatusCode(),
+          response.getStatusText(),
+          response.getHeaders(),
+          response.getBody().readAllBytes(),
+          null);
     }
-  }
-
-  private static Optional<MediaType> typeOf(ClientHttpResponse response) {
     try {
-      return Optional.ofNullable(response.getHeaders().getContentType());
-    } catch (InvalidMediaTypeException malformed) {
-      return Optional.empty();
+      plain
+          .method(request.getMethod())
+          .uri(request.getURI())
+          .attribute(RESPONSE, response)
+          .retrieve()
+          .toBodilessEntity();
+    } catch (RestClientResponseException failure) {
+      return failure;
     }
-  }
-
-  private Optional<Exception> restore(ClientHttpResponse response, byte[] body) {
-    try {
-      return typeOf(response)
-              .filter(MediaType.APPLICATION_PROBLEM_JSON::equalsTypeAndSubtype)
-              .isPresent()
-          ? Optional.ofNullable(json.readValue(body, new TypeReference<Map<String, Object>>() {}))
-              .flatMap(registry::restore)
-          : Optional.empty();
-    } catch (JacksonException notAProblem) {
-      return Optional.empty();
-    }
+    throw new IllegalStateException("RestClient did not fail on " + response.getStatusCode());
   }
 }

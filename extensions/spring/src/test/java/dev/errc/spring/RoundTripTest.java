@@ -1,6 +1,8 @@
 package dev.errc.spring;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import ch.qos.logback.classic.Logger;
@@ -8,14 +10,26 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import dev.errc.CodedException;
 import dev.errc.ErrorRegistry;
+import dev.errc.Problem;
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Instant;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
@@ -23,20 +37,35 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.client.HttpClientErrorException;
 import org.springframework.web.client.HttpServerErrorException;
 import org.springframework.web.client.RestClient;
+import org.springframework.web.client.support.RestClientAdapter;
+import org.springframework.web.reactive.function.client.WebClient;
+import org.springframework.web.reactive.function.client.WebClientResponseException;
+import org.springframework.web.reactive.function.client.support.WebClientAdapter;
+import org.springframework.web.service.annotation.GetExchange;
+import org.springframework.web.service.invoker.HttpServiceProxyFactory;
+import reactor.core.publisher.Mono;
 
-/** A real server on loopback, and a real client. */
+/** A real server of each stack on loopback, and real clients. */
+@ParameterizedClass
+@EnumSource(Shop.Stack.class)
 class RoundTripTest {
   private static final ErrorRegistry ERRORS =
       ErrorRegistry.of(StorageCategory.INSTANCE, DriverCategory.INSTANCE);
 
   private static ConfigurableApplicationContext server;
 
-  @BeforeAll
-  static void start() {
-    server = Shop.start();
+  private final Shop.Stack stack;
+
+  RoundTripTest(Shop.Stack stack) {
+    this.stack = stack;
   }
 
-  @AfterAll
+  @BeforeParameterizedClassInvocation
+  static void start(Shop.Stack stack) {
+    server = Shop.start(stack);
+  }
+
+  @AfterParameterizedClassInvocation
   static void stop() {
     server.close();
   }
@@ -65,10 +94,23 @@ class RoundTripTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"/fail/plain", "/fail/wrapped", "/fail/writing", "/async", "/keys/cat.png"})
+      strings = {
+        "/fail/plain",
+        "/fail/wrapped",
+        "/fail/writing",
+        "/async",
+        "/keys/cat.png",
+        "/filter",
+        "/fail/returned",
+        "/fail/returnedAlone",
+        "/fail/causedByStatus"
+      })
   void theClientCatchesWhatTheServerThrew(String path) {
     assertThat(thrown(StorageException.ObjectNotFound.class, server, path).key())
         .isEqualTo("cat.png");
+    assertThat(raw(path, "en").getStatusCode().value()).isEqualTo(404);
+    assertThat(raw(path, "en").getHeaders().getContentType())
+        .isEqualTo(MediaType.APPLICATION_PROBLEM_JSON);
   }
 
   @Test
@@ -122,9 +164,15 @@ class RoundTripTest {
   }
 
   @Test
-  void anApplicationCanRevealServerErrors() {
+  void anApplicationCanRevealServerErrorsAndChooseItsChallenge() {
     try (ConfigurableApplicationContext revealing =
-        Shop.start("--errc.reveal-server-errors=true")) {
+        Shop.start(
+            stack, "--errc.reveal-server-errors=true", "--errc.challenge=Basic realm=\"shop\"")) {
+      assertThat(
+              thrown(HttpClientErrorException.class, revealing, "/fail/signedOut")
+                  .getResponseHeaders()
+                  .getFirst("WWW-Authenticate"))
+          .isEqualTo("Basic realm=\"shop\"");
       assertThat(thrown(StorageException.BrokenPipe.class, revealing, "/fail/server").host())
           .isEqualTo("db1");
       assertThat(thrown(CodedException.class, revealing, "/fail/newer"))
@@ -137,6 +185,10 @@ class RoundTripTest {
   void theApplicationsOwnHandlersComeFirst() {
     assertThat(raw("/fail/handled", "en").getBody()).isEqualTo("mine");
     assertThat(raw("/fail/resolved", "en").getStatusCode().value()).isEqualTo(410);
+    for (String path : List.of("/fail/overruled", "/fail/restated")) {
+      assertThat(raw(path, "en").getStatusCode().value()).isEqualTo(502);
+      assertThat(String.valueOf(raw(path, "en").getBody())).doesNotContain("cat.png");
+    }
   }
 
   @Test
@@ -156,6 +208,10 @@ class RoundTripTest {
                 .getResponseBodyAs(ProblemDetail.class)
                 .getDetail())
         .isEqualTo("Theirs");
+    assertThat(
+            thrown(HttpServerErrorException.BadGateway.class, server, "/gateway")
+                .getResponseBodyAs(String.class))
+        .isEqualTo("Bad gateway");
   }
 
   @ParameterizedTest
@@ -165,5 +221,161 @@ class RoundTripTest {
             thrown(HttpClientErrorException.Conflict.class, server, "/echo?body={body}", body)
                 .getResponseBodyAsString())
         .isEqualTo(body);
+  }
+
+  @Test
+  void headersStayUnlessTheyDescribeTheOtherBody() {
+    HttpHeaders headers = raw("/fail/writing", "en").getHeaders();
+
+    assertThat(
+            Shop.EARLY_HEADERS.keySet().stream()
+                .filter(name -> headers.getFirst(name) != null)
+                .toList())
+        .containsExactly("Access-Control-Allow-Origin", "X-Trace");
+  }
+
+  @Test
+  void a401HasAChallengeAndABeanCanAddHeaders() {
+    assertThat(raw("/fail/signedOut", "en").getHeaders().getFirst("WWW-Authenticate"))
+        .isEqualTo("Bearer");
+    assertThat(raw("/fail/throttled", "en").getHeaders().getFirst("Retry-After")).isEqualTo("30");
+    assertThat(raw("/fail/throttled", "en").getHeaders().getFirst("WWW-Authenticate")).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "da, fr;q=0.8|fr",
+        "fr-CA, ,en|fr",
+        "en-GB, fr|en",
+        "da|en",
+        "*, fr;q=0.1|en",
+        "fr;q=0, x_y|en"
+      })
+  void aDomainThatNamesItsLanguageAnswersInTheBestThatItHas(String header, String language) {
+    ResponseEntity<String> response = raw("/fail/signedOut", header);
+
+    assertThat(response.getHeaders().getFirst("Content-Language")).isEqualTo(language);
+    assertThat(response.getBody())
+        .contains(language.equals("fr") ? "Connectez-vous" : "Please sign in");
+  }
+
+  @Test
+  void theObservationHasTheError() throws InterruptedException {
+    Observations.ENDED.clear();
+    raw("/fail/server", "en");
+
+    String tags;
+    do { // An earlier test's request may end only now.
+      tags = Observations.ENDED.poll(30, TimeUnit.SECONDS);
+    } while (!tags.startsWith("503"));
+    assertThat(tags).isEqualTo("503 BrokenPipe");
+  }
+
+  /** An HTTP interface. */
+  interface Remote {
+    @GetExchange("/fail/plain")
+    String blocking();
+
+    @GetExchange("/fail/checked")
+    Mono<String> checked();
+  }
+
+  @Test
+  void webClientsAndHttpInterfacesRestoreErrors() {
+    WebClient web =
+        WebClient.builder()
+            .baseUrl(Shop.urlOf(server))
+            .defaultStatusHandler(HttpStatusCode::isError, new WebClientProblemHandler(ERRORS))
+            .build();
+    RestClient rest =
+        RestClient.builder()
+            .baseUrl(Shop.urlOf(server))
+            .defaultStatusHandler(HttpStatusCode::isError, new ProblemStatusHandler(ERRORS))
+            .build();
+    Remote overWeb =
+        HttpServiceProxyFactory.builderFor(WebClientAdapter.create(web))
+            .build()
+            .createClient(Remote.class);
+    interface Blocking {
+      @GetExchange("/fail/plain")
+      String get();
+    }
+    Blocking overRest =
+        HttpServiceProxyFactory.builderFor(RestClientAdapter.create(rest))
+            .build()
+            .createClient(Blocking.class);
+
+    assertThat(assertThrows(StorageException.ObjectNotFound.class, overWeb::blocking).key())
+        .isEqualTo("cat.png");
+    assertThat(assertThrows(StorageException.ObjectNotFound.class, overRest::get).key())
+        .isEqualTo("cat.png");
+    assertThat(
+            overWeb
+                .checked()
+                .onErrorResume(DriverException.Locked.class, e -> Mono.just("until " + e.until()))
+                .block())
+        .isEqualTo("until " + Instant.EPOCH);
+    assertThrows(
+        WebClientResponseException.BadGateway.class,
+        () -> web.get().uri("/gateway").retrieve().toBodilessEntity().block());
+  }
+
+  @Test
+  void declaredErrorsAreInTheOpenApiDocument() {
+    String json =
+        RestClient.create(Shop.urlOf(server))
+            .get()
+            .uri("/v3/api-docs")
+            .retrieve()
+            .body(String.class);
+    var parsed = new io.swagger.v3.parser.OpenAPIV3Parser().readContents(json);
+    var responses = parsed.getOpenAPI().getPaths().get("/keys/{key}").getGet().getResponses();
+    var own = parsed.getOpenAPI().getPaths().get("/documented").getGet().getResponses();
+    var notFound = responses.get("404").getContent().get(Problem.MEDIA_TYPE);
+
+    assertThat(parsed.getMessages()).isEmpty();
+    assertThat(responses.keySet()).containsExactly("200", "401", "404", "429");
+    assertThat(responses.get("404").getDescription())
+        .isEqualTo(
+            "- account:2 NO_USER: No \\<user\\> \\*{name}\\*\n- storage:1 OBJECT_NOT_FOUND: No object {key} in bucket {bucket}");
+    assertThat(notFound.getExamples().get("storage:1").getValue().toString())
+        .contains("\"name\":\"OBJECT_NOT_FOUND\"");
+    assertThat(notFound.getSchema().get$ref()).isEqualTo("#/components/schemas/ErrcProblem");
+    @SuppressWarnings("unchecked") // The parser has a raw type there.
+    Map<String, ?> members =
+        parsed.getOpenAPI().getComponents().getSchemas().get("ErrcProblem").getProperties();
+    assertThat(members.keySet())
+        .containsAtLeastElementsIn(Problem.of(Shop.notFound(), Locale.ROOT).members().keySet());
+    assertThat(own.get("404").getDescription()).isEqualTo("Mine");
+    assertThat(own.get("503").getDescription()).startsWith("storage:2 BROKEN_PIPE");
+  }
+
+  @Test
+  void itNeedsNeitherTheOtherStackNorSpringdoc() throws Exception {
+    String absent =
+        ".*(springdoc|swagger|"
+            + (stack == Shop.Stack.SERVLET
+                ? "webflux|reactor|reactive-streams"
+                : "webmvc|tomcat|servlet")
+            + ").*jar";
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> !new File(entry).getName().matches(absent))
+            .collect(joining(File.pathSeparator));
+    Process shop =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                classPath,
+                Shop.class.getName(),
+                stack.name())
+            .redirectErrorStream(true)
+            .start();
+
+    assertThat(new String(shop.getInputStream().readAllBytes(), UTF_8))
+        .contains("Answer 404 application/problem+json");
   }
 }

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
  * An {@code @ErrorDomain}.
  *
  * @param subtypes false also if there are no exceptions
+ * @param language the tag of the declared texts, or empty
  * @param docs the URL template, or empty
  * @param otherMethods the names of the interface's methods that are not errors
  */
@@ -33,6 +34,7 @@ public record Domain(
     Base base,
     boolean subtypes,
     List<Text> locales,
+    String language,
     String docs,
     List<DeclaredError> errors,
     Set<String> otherMethods)
@@ -127,6 +129,7 @@ public record Domain(
         base,
         subtypes,
         locales,
+        language,
         docs,
         others,
         otherMethods);

@@ -128,9 +128,18 @@ public final class DomainReader {
         base,
         exceptions && attributes.get("subtypes", Boolean.class, true),
         attributes.strings("locales"),
+        language(attributes),
         attributes.string("docs"),
         errors,
         Set.copyOf(otherMethods));
+  }
+
+  private String language(AnnotationValues attributes) {
+    String tag = attributes.string("language");
+    if (!tag.isEmpty() && TranslationReader.localeOf(tag) == null) {
+      findings.add(Mistake.BAD_LOCALE, attributes.site().at("language"), tag);
+    }
+    return tag;
   }
 
   private void checkShape(Site site) {

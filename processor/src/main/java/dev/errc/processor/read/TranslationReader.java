@@ -75,7 +75,7 @@ public final class TranslationReader {
     return translations;
   }
 
-  private static @Nullable Locale localeOf(String tag) {
+  static @Nullable Locale localeOf(String tag) {
     try {
       Locale locale = new Locale.Builder().setLanguageTag(tag).build();
       return locale.getLanguage().matches("[a-z]{2,3}") && !locale.hasExtensions() ? locale : null;

@@ -59,6 +59,11 @@ final class ApiListing {
         .filter(
             parent -> !List.<Type>of(Object.class, Record.class, Annotation.class).contains(parent))
         .forEach(parent -> facts.add("extends " + parent.getTypeName()));
+    // An interface that a type now has by way of another is still one of its supertypes.
+    Stream.of(type.getInterfaces())
+        .flatMap(parent -> Stream.of(parent.getInterfaces()))
+        .filter(ancestor -> ancestor.getName().startsWith("dev.errc."))
+        .forEach(ancestor -> facts.add("extends " + ancestor.getName()));
     if (type.isAnnotation()) {
       facts.add("has retention " + type.getAnnotation(Retention.class).value());
       Stream.of(type.getAnnotation(Target.class).value())

@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.errc.ErrorCode;
+import dev.errc.grpc.GrpcErrors;
 import dev.errc.processor.ErrcProcessor;
 import dev.errc.spring.ProblemStatusHandler;
 import dev.errc.system.SystemErrors;
@@ -34,7 +35,8 @@ class PublicApiIT {
   private static final Pattern INTERNAL = Pattern.compile("dev\\.errc\\.internal\\..*");
 
   @ParameterizedTest
-  @ValueSource(classes = {ErrorCode.class, SystemErrors.class, ProblemStatusHandler.class})
+  @ValueSource(
+      classes = {ErrorCode.class, SystemErrors.class, ProblemStatusHandler.class, GrpcErrors.class})
   void aJarHasTheListedApi(Class<?> sample) throws Exception {
     File jar = new File(Jdk.locationOf(sample));
     SortedSet<String> api = new TreeSet<>();

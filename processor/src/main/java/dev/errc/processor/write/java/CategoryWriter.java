@@ -119,6 +119,9 @@ final class CategoryWriter {
     if (!domain.docs().isEmpty()) {
       row.add("\n.docs($L)", Literal.of(domain.docs()));
     }
+    if (!domain.language().isEmpty()) {
+      row.add("\n.language($L)", Literal.of(domain.language()));
+    }
     if (!domain.locales().isEmpty()) {
       row.add(
           "\n.translations($L)",

@@ -17,7 +17,6 @@ import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Text;
 import dev.errc.processor.write.SourceFile;
-import dev.errc.spi.DeclaredCode;
 import dev.errc.spi.TypedCode;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +42,6 @@ final class ErrcWriter {
                 TypeSpec.enumBuilder(self),
                 domain.origin(),
                 "The codes of the " + Javadoc.text(domain.name()) + " domain.")
-            .addSuperinterface(DeclaredCode.class)
             .addSuperinterface(
                 ParameterizedTypeName.get(ClassName.get(TypedCode.class), exception));
     domain

@@ -1,0 +1,165 @@
+package dev.errc.grpc;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.errc.CodedError;
+import dev.errc.CodedErrors;
+import dev.errc.Problem;
+import io.grpc.ForwardingServerCall;
+import io.grpc.ForwardingServerCallListener;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerInterceptor;
+import io.grpc.Status;
+import io.grpc.StatusException;
+import io.grpc.StatusRuntimeException;
+import io.grpc.protobuf.StatusProto;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** Closes a call with the status of the coded error that ended it. */
+final class ErrorInterceptor implements ServerInterceptor {
+  private static final System.Logger LOG = System.getLogger(GrpcErrors.class.getName());
+  private static final Metadata.Key<String> ACCEPT_LANGUAGE =
+      Metadata.Key.of("accept-language", Metadata.ASCII_STRING_MARSHALLER);
+
+  /** What HTTP/2 counts for each header, beside its name and value. */
+  private static final int HEADER_OVERHEAD = 32;
+
+  @Override
+  public <Q, A> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, A> call, Metadata headers, ServerCallHandler<Q, A> next) {
+    Call<Q, A> guarded = new Call<>(call, Objects.toString(headers.get(ACCEPT_LANGUAGE), ""));
+    List<ServerCall.Listener<Q>> started = new ArrayList<>();
+    guarded.guard(() -> started.add(next.startCall(guarded, headers)));
+    return started.isEmpty()
+        ? new ServerCall.Listener<>() {}
+        : new Listener<>(started.get(0), guarded);
+  }
+
+  /**
+   * The coded error among the causes, unless the application has put a status of its own around it.
+   */
+  private static Optional<CodedError> errorIn(@Nullable Throwable thrown) {
+    Optional<CodedError> found = CodedErrors.find(thrown);
+    for (Throwable link = thrown;
+        found.isPresent() && link != null && !(link instanceof CodedError);
+        link = link.getCause()) {
+      if (link instanceof StatusException || link instanceof StatusRuntimeException) {
+        return Optional.empty();
+      }
+    }
+    return found;
+  }
+
+  private static final class Call<Q, A>
+      extends ForwardingServerCall.SimpleForwardingServerCall<Q, A> {
+    private final String acceptLanguage;
+    private final AtomicBoolean isClosed = new AtomicBoolean();
+
+    /** Whether a thrown error closed the call. The service does not know, and may go on. */
+    private volatile boolean hasFailed;
+
+    Call(ServerCall<Q, A> call, String acceptLanguage) {
+      super(call);
+      this.acceptLanguage = acceptLanguage;
+    }
+
+    /** Runs a step of the service, unless an earlier one has failed. */
+    void guard(Runnable step) {
+      try {
+        if (!hasFailed) {
+          step.run();
+        }
+      } catch (Exception thrown) { // Kotlin throws checked exceptions without declaring them.
+        CodedError error = errorIn(thrown).orElse(null);
+        if (error == null || !isClosed.compareAndSet(false, true)) {
+          throw thrown;
+        }
+        hasFailed = true;
+        answer(error, thrown, new Metadata());
+      }
+    }
+
+    @Override
+    public void close(Status status, Metadata trailers) {
+      if (hasFailed) {
+        return;
+      }
+      // This is what onError makes of an exception that has no status.
+      boolean isBare = status.getCode() == Status.Code.UNKNOWN && status.getDescription() == null;
+      CodedError error = isBare ? errorIn(status.getCause()).orElse(null) : null;
+      if (isClosed.compareAndSet(false, true) && error != null) {
+        answer(error, requireNonNull(status.getCause()), trailers);
+      } else {
+        super.close(status, trailers);
+      }
+    }
+
+    private void answer(CodedError error, Throwable thrown, Metadata trailers) {
+      if (StatusWriter.isHidden(error)) {
+        LOG.log(
+            System.Logger.Level.ERROR,
+            getMethodDescriptor().getFullMethodName() + " failed with " + error.errorCode().id(),
+            thrown);
+      }
+      Locale locale = Problem.bestLocale(error.errorCode(), acceptLanguage);
+      StatusRuntimeException answer =
+          StatusProto.toStatusRuntimeException(
+              StatusWriter.write(error, locale, sizeOf(trailers)), trailers);
+      // The cause is never sent. It is for the server's other interceptors.
+      super.close(answer.getStatus().withCause(thrown), requireNonNull(answer.getTrailers()));
+    }
+  }
+
+  private static int sizeOf(Metadata trailers) {
+    int bytes = 0;
+    for (String name : trailers.keys()) {
+      if (name.endsWith(Metadata.BINARY_HEADER_SUFFIX)) {
+        for (byte[] value :
+            requireNonNull(
+                trailers.getAll(Metadata.Key.of(name, Metadata.BINARY_BYTE_MARSHALLER)))) {
+          bytes += HEADER_OVERHEAD + name.length() + value.length * 4 / 3;
+        }
+      } else {
+        for (String value :
+            requireNonNull(
+                trailers.getAll(Metadata.Key.of(name, Metadata.ASCII_STRING_MARSHALLER)))) {
+          bytes += HEADER_OVERHEAD + name.length() + value.length();
+        }
+      }
+    }
+    return bytes;
+  }
+
+  private static final class Listener<Q>
+      extends ForwardingServerCallListener.SimpleForwardingServerCallListener<Q> {
+    private final Call<Q, ?> call;
+
+    Listener(ServerCall.Listener<Q> service, Call<Q, ?> call) {
+      super(service);
+      this.call = call;
+    }
+
+    @Override
+    public void onMessage(Q message) {
+      call.guard(() -> super.onMessage(message));
+    }
+
+    @Override
+    public void onHalfClose() {
+      call.guard(super::onHalfClose);
+    }
+
+    @Override
+    public void onReady() {
+      call.guard(super::onReady);
+    }
+  }
+}
