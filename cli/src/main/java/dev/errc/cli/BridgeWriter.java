@@ -8,14 +8,14 @@ import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
-import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
-import com.github.javaparser.ast.stmt.ReturnStmt;
 import com.github.javaparser.printer.DefaultPrettyPrinter;
 import com.github.javaparser.printer.configuration.DefaultConfigurationOption;
 import com.github.javaparser.printer.configuration.DefaultPrinterConfiguration;
 import com.github.javaparser.printer.configuration.Indentation;
 import dev.errc.ErrorCode;
+import dev.errc.processor.model.Names;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -108,7 +108,7 @@ final class BridgeWriter {
         "/** What callers know of the hand-written "
             + table.name()
             + ". Delete each part once they have moved. */\n"
-            + (type.isPublic() ? "public " : "")
+            + (table.isPublic() ? "public " : "")
             + "interface "
             + conversion.bridgeName()
             + " extends "
@@ -140,36 +140,52 @@ final class BridgeWriter {
                   + " was not carried"
                   + (instead == null ? "." : ". Code that reads it can use " + instead + "."));
         }
-        boolean hasLombokGetter =
-            Stream.of(field.getAnnotations(), type.getAnnotations())
-                .flatMap(List::stream)
-                .anyMatch(mark -> mark.getName().getIdentifier().equals("Getter"));
-        boolean isBoolean = variable.getTypeAsString().equals("boolean");
-        String getter =
-            (isBoolean && name.matches("is\\p{Lu}.*"))
-                ? name
-                : (isBoolean ? "is" : "get")
-                    + Character.toUpperCase(name.charAt(0))
-                    + name.substring(1);
-        if (hasLombokGetter && !field.isStatic() && type.getMethodsBySignature(getter).isEmpty()) {
-          type.addMethod(getter)
-              .setPublic(true)
-              .setType(variable.getType().clone())
-              .setBody(new BlockStmt().addStatement(new ReturnStmt(new NameExpr(name))))
-              .setRange(variable.getRange().orElse(null));
+        for (AnnotationExpr mark : field.getAnnotations()) {
+          if (!field.isStatic() && mark.getName().getIdentifier().matches("JsonValue|JsonKey")) {
+            moveToGetter(mark, variable);
+          } else {
+            reportLost(mark, "the field " + name);
+          }
         }
       }
     }
     type.getAnnotations().stream()
+        .filter(mark -> !mark.getName().getIdentifier().equals("Deprecated"))
+        .forEach(mark -> reportLost(mark, "the enum"));
+  }
+
+  /** Puts a field's annotation on its getter. If the bridge would have none, it gets one. */
+  private void moveToGetter(AnnotationExpr mark, VariableDeclarator field) {
+    if (getterOf(field).isEmpty()) {
+      Set<String> taken = new HashSet<>(Columns.ENUM_METHODS);
+      type.getMethods().forEach(method -> taken.add(method.getNameAsString()));
+      conversion.columns().attributes.forEach(attribute -> taken.add(attribute.method()));
+      Lombok.addGetter(type, Names.claim(field.getNameAsString() + "ForJson", taken), field);
+    }
+    MethodDeclaration getter = getterOf(field).orElseThrow();
+    if (carrier.body(getter, Set.of()).isEmpty()) {
+      reportLost(mark, "the field " + field.getName());
+    } else if (!getter.isAnnotationPresent(mark.getName().getIdentifier())) {
+      getter.addAnnotation(mark.clone());
+    }
+  }
+
+  /** A method that only returns this field, and that the bridge itself will implement. */
+  private Optional<MethodDeclaration> getterOf(VariableDeclarator field) {
+    String pattern = "(this\\.)?" + Pattern.quote(field.getNameAsString());
+    return type.getMethods().stream()
+        .filter(method -> !method.isPrivate() && !isSupplied(method) && !isTheEnumsOwn(method))
+        .filter(method -> method.getTypeAsString().equals(field.getTypeAsString()))
         .filter(
-            mark ->
-                !mark.getName()
-                    .getIdentifier()
-                    .matches("Getter|\\w+ArgsConstructor|Deprecated|SuppressWarnings"))
-        .forEach(
-            mark ->
-                decide(
-                    mark, "The annotation @" + mark.getName() + " of the enum was not carried."));
+            method -> EnumReader.resultOf(method).map(Node::toString).orElse("").matches(pattern))
+        .findFirst();
+  }
+
+  private void reportLost(AnnotationExpr mark, String owner) {
+    if (!Lombok.isUnderstood(mark)
+        && !mark.getName().getIdentifier().matches("Override|SuppressWarnings")) {
+      decide(mark, "The annotation @" + mark.getName() + " of " + owner + " was not carried.");
+    }
   }
 
   private void addMethods() {
@@ -183,6 +199,12 @@ final class BridgeWriter {
             && (method.isStatic() || carrier.body(method, lost).isEmpty())) {
           lost.add(method.getNameAsString());
         }
+      }
+    }
+    for (MethodDeclaration method : type.getMethods()) {
+      // The generated enum implements these itself, without the old annotations.
+      if (isSupplied(method) || isTheEnumsOwn(method)) {
+        method.getAnnotations().forEach(mark -> reportLost(mark, method.getName() + "()"));
       }
     }
     // These come first, because they decide whether the others still override anything.

@@ -148,7 +148,9 @@ final class Bundles {
           dev.errc.processor.model.Advice.firstOf(texts.stream().map(Text::key).toList(), 10);
       report.decide(
           texts.get(0).place,
-          "No error has the key " + keys + ". Keep this file if other code reads them.");
+          texts.size() == 1
+              ? "No error has the key " + keys + ". Keep this file if other code reads it."
+              : "No error has the keys " + keys + ". Keep this file if other code reads them.");
     }
   }
 }

@@ -135,6 +135,7 @@ record ColumnRoles(
             && (ids > 0.5 || (isNamed && share(values, value -> value.text().isPresent()) < 0.5));
     double distinct = (double) values.stream().distinct().count() / values.size();
     if (!(isWhole || isId)
+        || (distinct < 1 && holdsStatuses(table, column))
         || (distinct <= 0.5
             && (!isNamed || STATUS_NAME.matcher(column).matches())
             && values.size() > 2)) {
@@ -144,6 +145,15 @@ record ColumnRoles(
         + (isNamed ? 3 : 0)
         + (isWhole ? 1 : 0)
         - (column.matches("(?i).*(http|state|status).*") ? 3.5 : 0);
+  }
+
+  /** Whether a column's name and every one of its values say that it holds HTTP statuses. */
+  static boolean holdsStatuses(Table table, String column) {
+    return STATUS_NAME.matcher(column).matches()
+        && table.values(column).stream()
+            .allMatch(
+                value ->
+                    HttpStatuses.numberOf(value).filter(n -> n >= 100 && n <= 599).isPresent());
   }
 
   private static double asMessage(Table table, String column) {

@@ -213,13 +213,15 @@ final class Columns {
     List<Value> values = table.values(column);
     boolean emptyForNull =
         type.equals("String")
-            && values.contains(Value.NULL)
+            && values.contains(Value.Computed.NULL)
             && !values.contains(new Value.Constant(""));
     List<Value> held =
         values.stream()
             .map(
                 value ->
-                    (emptyForNull && value.equals(Value.NULL)) ? new Value.Constant("") : value)
+                    (emptyForNull && value.equals(Value.Computed.NULL))
+                        ? new Value.Constant("")
+                        : value)
             .toList();
     boolean isPlain = type.equals("String") || PRIMITIVES.containsValue(type);
     Optional<Value> misfit =
@@ -233,8 +235,12 @@ final class Columns {
                                 || value
                                     .source()
                                     .contains(type.substring(type.lastIndexOf('.') + 1) + ".")))
-            .min(Comparator.comparing(Value.NULL::equals));
+            .min(Comparator.comparing(Value.Computed.NULL::equals));
     if (misfit.isEmpty() && attributes.size() < Limits.ATTRIBUTES - 1) {
+      // An attribute cannot give null, so a getter of the column's name must stay a method apart.
+      if (emptyForNull && !table.type().getMethodsBySignature(Names.method(column)).isEmpty()) {
+        taken.add(Names.method(column));
+      }
       String method = addAttribute(column, type, held.stream().map(Value::source).toList(), "");
       report.note("The column " + column + " is the attribute " + method + ".");
       expressions.put(

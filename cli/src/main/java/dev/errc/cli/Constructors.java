@@ -61,7 +61,7 @@ final class Constructors {
       Value zero =
           fieldType.equals("boolean")
               ? new Value.Constant(false)
-              : field.getType().isPrimitiveType() ? new Value.Constant(0) : Value.NULL;
+              : field.getType().isPrimitiveType() ? new Value.Constant(0) : Value.Computed.NULL;
       Value initial =
           field.getInitializer().map(given -> evaluator.evaluate(given, Map.of())).orElse(zero);
       cells.put(field.getNameAsString(), Evaluator.as(fieldType, initial));
@@ -220,7 +220,7 @@ final class Constructors {
           constant.value() instanceof Number
               && type.matches("(?i)byte|short|long|float|double|Number");
       return widens ? 2 : type.matches("Object|Serializable|CharSequence") ? 1 : -1;
-    } else if (argument.equals(Value.NULL)) {
+    } else if (argument.equals(Value.Computed.NULL)) {
       return isPrimitive ? -1 : 1;
     } else if (argument.source().endsWith(".class")) {
       return type.startsWith("Class") ? 3 : -1;

@@ -43,6 +43,7 @@ final class Converter {
   private final Report report;
   private final ColumnRoles roles;
   private final Numbering numbering;
+  private final boolean codesAreStatuses;
   private final Set<String> names = new HashSet<>();
 
   private Converter(Table table, Bundles bundles, ImportOptions options, Report report) {
@@ -51,10 +52,13 @@ final class Converter {
     this.report = report;
     this.roles = ColumnRoles.choose(table, options);
     this.numbering = Numbering.of(table, roles.code(), report);
+    this.codesAreStatuses = roles.code() != null && ColumnRoles.holdsStatuses(table, roles.code());
   }
 
   static Conversion convert(Table table, Bundles bundles, ImportOptions options, Report report) {
-    report.note("Read " + table.rows().size() + " errors from " + table.name() + ".");
+    int count = table.rows().size();
+    report.note(
+        "Read " + count + (count == 1 ? " error from " : " errors from ") + table.name() + ".");
     Converter converter = new Converter(table, bundles, options, report);
     List<Entry> entries = converter.entries(options.placeholders);
     Columns columns = new Columns(table, converter.roles, converter.numbering, entries, report);
@@ -92,13 +96,17 @@ final class Converter {
         IntStream.range(0, table.rows().size()).mapToObj(this::textsOf).toList();
     bundles.reportUnused(report);
     List<Placeholders> styles =
-        forced != null
-            ? List.of(forced)
-            : Placeholders.usedIn(
-                texts.stream()
-                    .flatMap(each -> Stream.ofNullable(each.get("")))
-                    .map(Bundles.Text::text)
-                    .toList());
+        new ArrayList<>(
+            forced != null
+                ? List.of(forced)
+                : Placeholders.usedIn(
+                    texts.stream()
+                        .flatMap(each -> Stream.ofNullable(each.get("")))
+                        .map(Bundles.Text::text)
+                        .toList()));
+    if (forced == null && styles.isEmpty() && table.source().mentions("MessageFormat")) {
+      styles.add(Placeholders.INDEXED);
+    }
     report.note(
         "The code is "
             + (roles.code() == null ? "made from the name." : "the column " + roles.code() + "."));
@@ -189,10 +197,7 @@ final class Converter {
             translations.put(tag, converted.get().template());
           }
         });
-    long status =
-        roles.httpStatus() == null
-            ? 0
-            : HttpStatuses.numberOf(row.get(roles.httpStatus())).orElse(0L);
+    long status = statusOf(index);
     String method = methodOf(row);
     boolean isAlias =
         !Names.constant(method).equals(row.name()) && Names.constant(row.name()).equals(row.name());
@@ -207,9 +212,22 @@ final class Converter {
         translations);
   }
 
+  /** A row's HTTP status, or 0. With no column for it, a code that is a status serves as both. */
+  private long statusOf(int index) {
+    if (roles.httpStatus() != null) {
+      return HttpStatuses.numberOf(table.rows().get(index).get(roles.httpStatus())).orElse(0L);
+    }
+    int code = numbering.numbers().get(index);
+    if (codesAreStatuses || table.evaluator().hasMetStatus(code)) {
+      report.note("A code that is an HTTP status is also that error's httpStatus.");
+      return code;
+    }
+    return 0;
+  }
+
   private String inWords(Table.Row row) {
-    Value value = roles.message() == null ? Value.NULL : row.get(roles.message());
-    if (value instanceof Value.Computed && !value.equals(Value.NULL)) {
+    Value value = roles.message() == null ? Value.Computed.NULL : row.get(roles.message());
+    if (value instanceof Value.Computed && !value.equals(Value.Computed.NULL)) {
       report.decide(
           row.place(),
           "The message of "
@@ -267,7 +285,15 @@ final class Converter {
                 + owner.name()
                 + " on line "
                 + owner.place().line()
-                + ". The declaration compiles once you give it another, or make it an alias.");
+                + ". The declaration compiles once you give it another, or make it an alias."
+                + ((roles.httpStatus() == null
+                        && roles.code() != null
+                        && entry.code() >= 400
+                        && entry.code() <= 599)
+                    ? " If the column holds HTTP statuses, import again with --http-status "
+                        + roles.code()
+                        + "."
+                    : ""));
       }
       if (SUCCESS.matcher(row.name()).matches() || entry.code() == 0) {
         report.decide(

@@ -83,7 +83,7 @@ final class DeclarationWriter {
                 + ")\n");
       }
     }
-    body.append(table.type().isPublic() ? "public " : "")
+    body.append(table.isPublic() ? "public " : "")
         .append("interface " + part.declaration() + " {\n");
     SortedSet<String> languages = part.languages();
     List<String> members = new ArrayList<>();

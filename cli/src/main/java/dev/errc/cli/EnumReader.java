@@ -33,6 +33,7 @@ final class EnumReader {
   }
 
   Table read() {
+    Lombok.expand(type);
     List<Table.Row> rows = new ArrayList<>();
     int previousEnd = Source.firstLine(type.getName());
     for (EnumConstantDeclaration entry : type.getEntries()) {

@@ -28,12 +28,14 @@ import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,8 @@ final class Evaluator {
 
   private final IdentityHashMap<Node, Value> known = new IdentityHashMap<>();
   private final List<TypeDeclaration<?>> types = new ArrayList<>();
+
+  private final Set<Integer> statuses = new HashSet<>();
 
   Evaluator(List<Source> sources) {
     for (Source source : sources) {
@@ -69,6 +73,17 @@ final class Evaluator {
   /** The given type of this simple name. */
   Optional<TypeDeclaration<?>> type(String name) {
     return types.stream().filter(type -> type.getNameAsString().equals(name)).findFirst();
+  }
+
+  /** Whether this number has come from a name such as {@code HttpStatus.NOT_FOUND}. */
+  boolean hasMetStatus(int number) {
+    return statuses.contains(number);
+  }
+
+  private Optional<Integer> status(String name) {
+    Optional<Integer> number = HttpStatuses.numberOf(name);
+    number.ifPresent(statuses::add);
+    return number;
   }
 
   /** The value of an expression in which these variables have values. */
@@ -118,7 +133,11 @@ final class Evaluator {
           owner.equals("this")
               ? variables.get(access.getNameAsString())
               : member(owner.substring(owner.lastIndexOf('.') + 1), access.getNameAsString());
-      return given != null ? given : JdkConstants.find(access);
+      Value value = given != null ? given : JdkConstants.find(access);
+      if (value instanceof Value.Constant) {
+        HttpStatuses.numberOf(access.toString()).ifPresent(statuses::add);
+      }
+      return value;
     }
     return null;
   }
@@ -223,7 +242,7 @@ final class Evaluator {
         case "System.lineSeparator" -> "\n";
         default ->
             call.getNameAsString().matches("value|code|get(Status)?Code")
-                ? HttpStatuses.numberOf(scope).orElse(null)
+                ? status(scope).orElse(null)
                 : null;
       };
     } catch (IllegalArgumentException wouldThrowAtRunTime) {

@@ -92,10 +92,15 @@ record Message(
       end = found.end();
     }
     String tail = literal(text.substring(end), escapes, differences);
-    if (style == Placeholders.NONE
-        && text.contains("''")
-        && styles.contains(Placeholders.INDEXED)) {
-      differences.add("its doubled apostrophe was kept, though MessageFormat would print one");
+    // Some programs pass a text with no arguments through MessageFormat, and some do not.
+    if (style == Placeholders.NONE && styles.contains(Placeholders.INDEXED)) {
+      if (text.contains("''")) {
+        differences.add("its doubled apostrophe was kept, though MessageFormat would print one");
+      }
+      if (text.replace("''", "").contains("'")) {
+        differences.add(
+            "errc keeps its single apostrophes, which MessageFormat dropped if the text went through it");
+      }
     }
     Map<String, String> parameters = parametersOf(slots);
     List<String> names = given != null ? given : List.copyOf(parameters.keySet());

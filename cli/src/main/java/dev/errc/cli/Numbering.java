@@ -46,8 +46,10 @@ record Numbering(List<Integer> numbers, String idFormat, List<String> ids) {
     long madeUp = ids.stream().filter(id -> !own.containsKey(id)).count();
     if (madeUp > 0) {
       report.note(
-          madeUp
-              + " codes hold no number of their own that an int can keep. Each got one made from its text, and stays the id.");
+          madeUp == 1
+              ? "1 code holds no number of its own that an int can keep. It got one made from its text, and stays the id."
+              : madeUp
+                  + " codes hold no number of their own that an int can keep. Each got one made from its text, and stays the id.");
     }
     return new Numbering(numbers, format, ids);
   }
@@ -55,7 +57,9 @@ record Numbering(List<Integer> numbers, String idFormat, List<String> ids) {
   private static String codeOf(Table.Row row, String column, Report report) {
     Value value = row.get(column);
     String code = value.text().or(() -> value.whole().map(String::valueOf)).orElse("");
-    if (code.isBlank() && !(value instanceof Value.Constant) && !value.equals(Value.NULL)) {
+    if (code.isBlank()
+        && !(value instanceof Value.Constant)
+        && !value.equals(Value.Computed.NULL)) {
       throw new Refusal(
           row.place()
               + ": The code of "
@@ -110,7 +114,7 @@ record Numbering(List<Integer> numbers, String idFormat, List<String> ids) {
                 Comparator.comparingInt(
                     format ->
                         2 * format.getValue().size() - (format.getKey().contains("%0") ? 1 : 0)))
-            .filter(format -> 2 * format.getValue().size() >= ids.stream().distinct().count())
+            .filter(format -> 2L * format.getValue().size() >= ids.stream().distinct().count())
             .map(Map.Entry::getKey)
             .orElse("");
     numbers.putAll(byFormat.getOrDefault(best, Map.of()));

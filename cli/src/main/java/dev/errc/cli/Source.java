@@ -7,6 +7,7 @@ import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.ImportDeclaration;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.comments.Comment;
+import com.github.javaparser.ast.expr.SimpleName;
 import dev.errc.processor.model.Names;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -59,6 +60,11 @@ record Source(Path file, CompilationUnit unit, NavigableMap<Integer, List<Commen
 
   String packageName() {
     return unit.getPackageDeclaration().map(declared -> declared.getNameAsString()).orElse("");
+  }
+
+  /** Whether the code has this name anywhere outside its imports. */
+  boolean mentions(String name) {
+    return unit.findFirst(SimpleName.class, each -> each.getIdentifier().equals(name)).isPresent();
   }
 
   Report.Place placeOf(Node node) {

@@ -2,6 +2,9 @@ package dev.errc.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.AnnotationDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.comments.Comment;
 import com.github.javaparser.ast.expr.AnnotationExpr;
@@ -28,12 +31,21 @@ record Table(
       List<AnnotationExpr> annotations,
       Map<String, Value> cells) {
     Value get(String column) {
-      return cells.getOrDefault(column, Value.NULL);
+      return cells.getOrDefault(column, Value.Computed.NULL);
     }
   }
 
   String name() {
     return type.getNameAsString();
+  }
+
+  /** Whether other packages may see the type. A member of an interface needs no modifier for it. */
+  boolean isPublic() {
+    Node owner = type.getParentNode().orElse(null);
+    return type.isPublic()
+        || type.isProtected()
+        || owner instanceof AnnotationDeclaration
+        || (owner instanceof ClassOrInterfaceDeclaration outer && outer.isInterface());
   }
 
   Report.Place place() {

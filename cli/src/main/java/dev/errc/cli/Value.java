@@ -4,8 +4,6 @@ import java.util.Optional;
 
 /** What an expression in the source stands for, as far as reading can tell. */
 sealed interface Value {
-  Value NULL = new Computed("null");
-
   /** Java source that gives the value. */
   String source();
 
@@ -24,7 +22,9 @@ sealed interface Value {
   record Named(String source) implements Value {}
 
   /** Something that only running the program would give. */
-  record Computed(String source) implements Value {}
+  record Computed(String source) implements Value {
+    static final Value NULL = new Computed("null");
+  }
 
   default Optional<String> text() {
     return this instanceof Constant constant && constant.value instanceof String text

@@ -158,7 +158,8 @@ class ImportTest {
     assertThat(result.decisions())
         .containsExactly(
             "HttpErrors.java:1: TOO_EARLY has no message, and got its name in words.",
-            "texts.properties:3: No error has the key button.ok. Keep this file if other code reads them.",
+            "texts.properties:3: No error has the key button.ok. Keep this file if other code reads it.",
+            "texts.properties:2: GONE will read differently: errc keeps its single apostrophes, which MessageFormat dropped if the text went through it.",
             "texts_fr.properties:2: This translation of GONE has an argument that its message lacks, and was left out.");
     assertThat(
             result.after(
