@@ -1,5 +1,7 @@
 package dev.errc;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.errc.internal.AcceptLanguage;
 import dev.errc.internal.ErrorShape;
 import dev.errc.internal.ErrorState;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An error as the problem details of RFC 9457, for any HTTP framework. {@link
@@ -67,14 +70,22 @@ public final class Problem {
     }
   }
 
-  /** The problem of an error. With a 5xx status, it has no detail, arguments or values. */
-  public static Problem of(CodedError error, Locale locale) {
-    return new Problem(CodedErrors.unwrapped(error), locale, error.errorCode().httpStatus() < 500);
+  /**
+   * The problem of an error. With a 5xx status, it has no detail, arguments or values.
+   *
+   * @param locale null gives the declared text. WebFlux has a null locale for a client that asks
+   *     for none.
+   */
+  public static Problem of(CodedError error, @Nullable Locale locale) {
+    return new Problem(
+        CodedErrors.unwrapped(error),
+        requireNonNullElse(locale, Locale.ROOT),
+        error.errorCode().httpStatus() < 500);
   }
 
   /** As {@link #of}, but with detail and arguments at any status, for clients that you trust. */
-  public static Problem revealing(CodedError error, Locale locale) {
-    return new Problem(CodedErrors.unwrapped(error), locale, true);
+  public static Problem revealing(CodedError error, @Nullable Locale locale) {
+    return new Problem(CodedErrors.unwrapped(error), requireNonNullElse(locale, Locale.ROOT), true);
   }
 
   /**

@@ -60,11 +60,11 @@ final class StatusWriter {
     StatusWriter writer =
         new StatusWriter(error.errorCode(), MAX_BYTES - otherTrailerBytes * 3 / 4);
     writer.identify(problem);
-    writer.localize(Problem.of(error, locale));
     if (problem.members().get("arguments") instanceof Map<?, ?> arguments) {
       writer.addArguments(
           arguments, problem.members().get("values") instanceof Map<?, ?> exact ? exact : Map.of());
     }
+    writer.localize(Problem.of(error, locale)); // Last, since a client can do without it.
     return writer.build();
   }
 

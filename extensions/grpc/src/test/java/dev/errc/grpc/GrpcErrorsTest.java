@@ -1,6 +1,7 @@
 package dev.errc.grpc;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.protobuf.StringValue;
 import com.google.rpc.ErrorInfo;
@@ -37,6 +38,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.AfterAll;
@@ -73,7 +75,7 @@ class GrpcErrorsTest {
     }
   }
 
-  private static volatile RuntimeException failure;
+  private static final AtomicReference<RuntimeException> FAILURE = new AtomicReference<>();
   private static Server server;
   private static ManagedChannel channel;
 
@@ -93,13 +95,14 @@ class GrpcErrorsTest {
   }
 
   private static void fail() {
-    throw failure;
+    throw FAILURE.get();
   }
 
   private static io.grpc.ServerCallHandler<StringValue, StringValue> serviceOf(Way way) {
     return switch (way) {
       case UNARY_THROWS -> ServerCalls.asyncUnaryCall((request, reply) -> fail());
-      case UNARY_ON_ERROR -> ServerCalls.asyncUnaryCall((request, reply) -> reply.onError(failure));
+      case UNARY_ON_ERROR ->
+          ServerCalls.asyncUnaryCall((request, reply) -> reply.onError(FAILURE.get()));
       case STREAM_THROWS_AFTER_A_REPLY ->
           ServerCalls.asyncBidiStreamingCall(
               reply ->
@@ -111,7 +114,7 @@ class GrpcErrorsTest {
       case STREAM_ON_ERROR_IN_ANOTHER_THREAD ->
           ServerCalls.asyncBidiStreamingCall(
               reply -> {
-                new Thread(() -> reply.onError(failure)).start();
+                new Thread(() -> reply.onError(FAILURE.get())).start();
                 return onEach(() -> {});
               });
       case THROWS_WHILE_THE_CLIENT_STREAMS ->
@@ -119,7 +122,7 @@ class GrpcErrorsTest {
       case THROWS_AT_THE_START ->
           ServerCalls.asyncBidiStreamingCall(
               reply -> {
-                throw failure;
+                throw FAILURE.get();
               });
     };
   }
@@ -152,7 +155,7 @@ class GrpcErrorsTest {
   /** What the client gets when the service fails in this way. */
   private static Throwable call(Way way, RuntimeException thrown, String language)
       throws Exception {
-    failure = thrown;
+    FAILURE.set(thrown);
     Metadata headers = new Metadata();
     headers.put(Metadata.Key.of("accept-language", Metadata.ASCII_STRING_MARSHALLER), language);
     CompletableFuture<Throwable> end = new CompletableFuture<>();
@@ -243,7 +246,7 @@ class GrpcErrorsTest {
     call(way, new StorageException.ObjectNotFound("a", "b"), "");
     Throwable received = call(way, thrown, "de");
 
-    assertThat(StatusProto.fromThrowable(received).toByteString().toStringUtf8())
+    assertThat(new String(StatusProto.fromThrowable(received).toByteArray(), ISO_8859_1))
         .doesNotContain("hunter2");
     assertThat(GrpcErrors.restore(ERRORS, received).orElseThrow())
         .isInstanceOf(StorageException.Lost.class);
@@ -267,7 +270,7 @@ class GrpcErrorsTest {
     Map<String, Object> expected = new HashMap<>(sent.errorArguments());
     expected.put("cause", "<redacted>");
     assertThat(((CodedError) restored(sent)).errorArguments()).isEqualTo(expected);
-    assertThat(GrpcErrors.toStatus(sent, Locale.GERMAN).toByteString().toStringUtf8())
+    assertThat(new String(GrpcErrors.toStatus(sent, Locale.GERMAN).toByteArray(), ISO_8859_1))
         .doesNotContain("hunter2");
   }
 
@@ -284,6 +287,17 @@ class GrpcErrorsTest {
           .isAnyOf(
               size > 4000 ? null : letter.repeat(size), size <= 500 ? letter.repeat(size) : null);
     }
+  }
+
+  @Test
+  void anArgumentComesBeforeTheTranslation() throws Exception {
+    String key = "x".repeat(2500);
+
+    assertThat(
+            ((StorageException.ObjectNotFound)
+                    restored(new StorageException.ObjectNotFound("photos", key)))
+                .key())
+        .isEqualTo(key);
   }
 
   @Test

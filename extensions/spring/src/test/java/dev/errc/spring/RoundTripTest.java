@@ -135,6 +135,12 @@ class RoundTripTest {
   }
 
   @Test
+  void aHandlerMayPassOnTheNullLocaleOfWebFlux() {
+    assertThat(Problem.of(Shop.notFound(), null).toJson()).contains("No object cat.png");
+    assertThat(Problem.revealing(Shop.notFound(), null).toJson()).contains("No object cat.png");
+  }
+
+  @Test
   void aCheckedErrorArrivesAsTheCauseOfItsCode() {
     CodedException error = thrown(CodedException.class, server, "/fail/checked");
 
@@ -185,8 +191,11 @@ class RoundTripTest {
   void theApplicationsOwnHandlersComeFirst() {
     assertThat(raw("/fail/handled", "en").getBody()).isEqualTo("mine");
     assertThat(raw("/fail/resolved", "en").getStatusCode().value()).isEqualTo(410);
+    assertThat(raw("/fail/restated", "en").getStatusCode().value()).isEqualTo(502);
+    // Boot's own WebFlux handler knows a ResponseStatusException, but no other ErrorResponse.
+    assertThat(raw("/fail/overruled", "en").getStatusCode().value())
+        .isEqualTo(stack == Shop.Stack.SERVLET ? 502 : 500);
     for (String path : List.of("/fail/overruled", "/fail/restated")) {
-      assertThat(raw(path, "en").getStatusCode().value()).isEqualTo(502);
       assertThat(String.valueOf(raw(path, "en").getBody())).doesNotContain("cat.png");
     }
   }
