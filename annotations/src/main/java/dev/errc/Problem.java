@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * {@code domain}, {@code code}, {@code id}, {@code name}, {@code kind}, {@code arguments} and
  * {@code values}. It never shows a sensitive argument, a cause, a context or a stack trace.
  */
+@SuppressWarnings("exports") // JSpecify is optional: users need not have it.
 public final class Problem {
   /** The content type of {@link #toJson}. */
   public static final String MEDIA_TYPE = "application/problem+json";
