@@ -98,7 +98,7 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.15.0</version>
+      <version>${gson.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -171,6 +171,13 @@
       <groupId>com.google.errorprone</groupId>
       <artifactId>error_prone_core</artifactId>
       <version>${error-prone.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- gRPC would bring the Android flavour, on which Error Prone does not run. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.6.0-jre</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -32,4 +32,13 @@ public @interface ErrorCatalog {
    * Catalog} or {@code ErrorCatalog}.
    */
   String prefix() default "";
+
+  /** The other languages to write the catalog in, each as one file beside the reference page. */
+  Export[] exports() default {};
+
+  /**
+   * More interfaces marked {@link ErrorConditions}, for the page and the exports. Those that an
+   * error of the catalog names are there already.
+   */
+  Class<?>[] conditions() default {};
 }

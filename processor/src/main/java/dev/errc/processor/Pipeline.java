@@ -7,6 +7,7 @@ import dev.errc.processor.check.CatalogCheck;
 import dev.errc.processor.check.CompileWideCheck;
 import dev.errc.processor.check.ConditionSetCheck;
 import dev.errc.processor.check.DomainCheck;
+import dev.errc.processor.check.ExportCheck;
 import dev.errc.processor.check.TranslationCheck;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.ConditionSet;
@@ -32,6 +33,7 @@ import dev.errc.processor.read.TranslationReader;
 import dev.errc.processor.write.GeneratedFile;
 import dev.errc.processor.write.Output;
 import dev.errc.processor.write.SourceFile;
+import dev.errc.processor.write.export.ExportFiles;
 import dev.errc.processor.write.java.JavaFiles;
 import dev.errc.processor.write.reference.ReferenceFiles;
 import java.io.PrintWriter;
@@ -58,6 +60,7 @@ final class Pipeline {
   private final Output output;
   private final Reporter reporter;
   private final @Nullable Locks locks;
+  private final @Nullable ExportFolder exportFolder;
   private final TranslationReader translations;
   private final EarlierOutput earlier;
   private final HiddenTypes hidden;
@@ -77,6 +80,7 @@ final class Pipeline {
         options.lockDir() == null
             ? null
             : new Locks(compilation, options.lockDir(), options.updateLock());
+    exportFolder = options.exportDir() == null ? null : new ExportFolder(options.exportDir());
   }
 
   /** Starts a round, by looking at what belongs to no one declaration. */
@@ -132,11 +136,17 @@ final class Pipeline {
 
   /** Ends the compile. */
   void finish(RoundEnvironment lastRound) {
-    if (locks != null && !lastRound.errorRaised() && !reporter.printedError()) {
-      Findings findings = new Findings();
-      locks.write(findings);
-      reporter.print(findings, false);
+    if (lastRound.errorRaised() || reporter.printedError()) {
+      return;
     }
+    Findings findings = new Findings();
+    if (locks != null) {
+      locks.write(findings);
+    }
+    if (exportFolder != null) {
+      exportFolder.write(findings);
+    }
+    reporter.print(findings, false);
   }
 
   private Declaration read(
@@ -205,6 +215,23 @@ final class Pipeline {
     if (!findings.hasErrors() && !reporter.printedError()) {
       for (GeneratedFile file : ReferenceFiles.of(declaration)) {
         output.write(origin, file, findings);
+      }
+      if (declaration instanceof Catalog catalog && !catalog.exports().languages().isEmpty()) {
+        export(catalog, findings);
+      }
+    }
+  }
+
+  /** Runs only while Java has no mistakes, each of which would show again in every language. */
+  private void export(Catalog catalog, Findings findings) {
+    ExportCheck.check(catalog, findings);
+    if (findings.hasErrors()) {
+      return;
+    }
+    for (GeneratedFile file : ExportFiles.of(catalog)) {
+      output.write(catalog.origin(), file, findings);
+      if (exportFolder != null) {
+        exportFolder.add(catalog, file, findings);
       }
     }
   }

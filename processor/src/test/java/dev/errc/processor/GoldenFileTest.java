@@ -49,6 +49,8 @@ class GoldenFileTest {
             "DriverException.java",
             "ShopRegistry.java",
             "ResultCode.java",
+            "ShopCatalog.hpp",
+            "ShopCatalog.ts",
             "storage.md")) {
       Path golden = GOLDEN.resolve("output/" + name);
       if (Boolean.getBoolean("golden.update")) {

@@ -52,7 +52,13 @@ public record Jdk(Path home, int feature) {
   /** Runs a tool in a folder. An argument that is a list stands for its items. */
   public Outcome run(Path folder, String tool, Object... arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(home.resolve("bin").resolve(tool).toString()));
+    return execute(folder, home.resolve("bin").resolve(tool), arguments);
+  }
+
+  /** As {@link #run}, for any program. */
+  public static Outcome execute(Path folder, Path program, Object... arguments)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(program.toString()));
     for (Object argument : arguments) {
       (argument instanceof List<?> items ? items : List.of(argument))
           .forEach(item -> command.add(item.toString()));

@@ -93,7 +93,11 @@ public final class CatalogCheck {
       }
     }
     return new Catalog(
-        catalog.origin(), catalog.uniqueCodes(), List.copyOf(members), catalog.conditions());
+        catalog.origin(),
+        catalog.uniqueCodes(),
+        List.copyOf(members),
+        catalog.conditions(),
+        catalog.exports());
   }
 
   private static void checkNumbers(Claims first, Claims second, Site site, Findings findings) {

@@ -7,10 +7,14 @@ import java.util.TreeSet;
 /**
  * An {@code @ErrorCatalog}.
  *
- * @param conditions those of each set that an error of a member names
+ * @param conditions those of each set that the catalog lists, or that an error of a member names
  */
 public record Catalog(
-    Origin origin, boolean uniqueCodes, List<Member> members, List<DeclaredCondition> conditions)
+    Origin origin,
+    boolean uniqueCodes,
+    List<Member> members,
+    List<DeclaredCondition> conditions,
+    Exports exports)
     implements Declaration {
   public static final String REGISTRY = "Registry";
 
@@ -33,6 +37,11 @@ public record Catalog(
       }
     }
     return labels;
+  }
+
+  /** The name of the page or of an export, such as {@code ShopCatalog.ts}. */
+  public String fileName(String extension) {
+    return origin.prefix() + "Catalog." + extension;
   }
 
   public GeneratedName registry() {

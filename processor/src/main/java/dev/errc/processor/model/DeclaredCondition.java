@@ -17,8 +17,18 @@ public record DeclaredCondition(
     List<ErrorKind> kinds,
     List<Inclusion> includes,
     Doc doc) {
-  /** A {@code @Codes}: these constants of a domain's enum, or with none its whole category. */
-  public record Inclusion(GeneratedName errc, GeneratedName category, List<String> constants) {}
+  /**
+   * A {@code @Codes}: these constants of a domain's enum, or with none its whole category.
+   *
+   * @param domain the category's name
+   * @param codes the constants' numbers
+   */
+  public record Inclusion(
+      String domain,
+      GeneratedName errc,
+      GeneratedName category,
+      List<String> constants,
+      List<Integer> codes) {}
 
   /** Whether its own kinds or includes take in the error. */
   public boolean takesIn(Domain domain, DeclaredError error) {

@@ -19,16 +19,9 @@ public record Doc(
           + (forRemoval ? ", for removal" : "");
     }
 
-    /** The reason on one line, without Javadoc's inline tags and escapes. */
+    /** The reason on one line, without Javadoc's markup. */
     public String plainReason() {
-      return reason
-          .replaceAll("\\{@(?:code|literal)\\s+((?:[^{}]|\\{[^{}]*})*+)}", "$1")
-          .replace('\n', ' ')
-          .replace("&#92;", "\\")
-          .replace("&#47;", "/")
-          .replace("&lt;", "<")
-          .replace("&gt;", ">")
-          .replace("&amp;", "&");
+      return PlainText.of(reason).replace('\n', ' ');
     }
   }
 }

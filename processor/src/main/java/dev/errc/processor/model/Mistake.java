@@ -99,6 +99,9 @@ public enum Mistake {
   MISSING_CONDITION(
       "not-a-condition",
       "%s has no @Condition. Add @Condition(message = ...), or move it out of %s."),
+  NOT_A_CONDITION_SET(
+      "not-a-condition",
+      "%s is not a set of conditions. Use an interface that has @ErrorConditions."),
   NOT_A_DOMAIN("not-a-domain", "%s is not a domain. Use an interface that has @ErrorDomain."),
   UNKNOWN_ERROR("unknown-error", "%s has no error %s. %s"),
   FOREIGN_PARENT(
@@ -208,6 +211,17 @@ public enum Mistake {
       "dropped-placeholder",
       "%s drops %s. Put each back, unless the language reads better without it."),
 
+  EXPORT_NAME(
+      "export-name", "The export cannot name %s, because %s does not allow the name %s. %s"),
+  EXPORT_CLASH("export-name", "In %s, both %s and %s would be named %s. %s"),
+  EXPORT_ALIAS(
+      "export-alias",
+      "The header leaves out the alias %s of %s, because %s is %s in C++. Use the error's own name there."),
+  EXPORT_FILE("export-name", "%s and %s would both be copied to %s. Set prefix on one of them."),
+  NO_PARAMETER_NAMES(
+      "export-parameters",
+      "TypeScript needs the names of the parameters of %s, but %s is not beside its classes, or is damaged or outdated. Keep that file in the jar, or compile the domain with -parameters."),
+
   OPTION("option", "The option -A%s %s"),
   TOO_MANY_ERRORS(
       "limit",
@@ -255,6 +269,7 @@ public enum Mistake {
           STRAY_BYTE,
           SENSITIVE_GETTER,
           FOREIGN_PARENT,
+          EXPORT_ALIAS,
           UNLOCKED,
           UNTRANSLATED,
           DROPPED_PLACEHOLDER ->

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
@@ -27,6 +28,19 @@ public record Parameter(
     boolean mayBeHidden,
     boolean sensitive,
     boolean throwable) {
+  /**
+   * The kind of a part of a parameter's type. The Eclipse compiler calls {@code List<Missing>} an
+   * error as a whole, where javac says that only of the type argument.
+   */
+  public static TypeKind kindOf(TypeMirror type) {
+    return type.getKind() == TypeKind.ERROR
+            && type instanceof DeclaredType declared
+            && !declared.getTypeArguments().isEmpty()
+            && declared.asElement().asType().getKind() == TypeKind.DECLARED
+        ? TypeKind.DECLARED
+        : type.getKind();
+  }
+
   /** The generated type that an unresolved part of this parameter's type stands for. */
   public GeneratedName futureType(DeclaredType unresolved) {
     return requireNonNull(

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
   final Elements elements;
   final Types types;
+  final Filer filer;
   final Limits limits;
   final Set<String> usedAttributes = new HashSet<>();
   final SourceTrees sources;
@@ -44,6 +46,7 @@ public final class Compilation {
     this.sources = SourceTrees.of(environment);
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
+    this.filer = environment.getFiler();
     boolean eclipse = elements.getClass().getName().startsWith("org.eclipse.");
     this.limits = eclipse ? Limits.ECLIPSE : Limits.JAVAC;
   }
@@ -98,7 +101,7 @@ public final class Compilation {
   }
 
   TypeElement typeOf(Class<?> type) {
-    return requireNonNull(elements.getTypeElement(type.getName()), type.getName());
+    return requireNonNull(elements.getTypeElement(type.getCanonicalName()), type.getName());
   }
 
   /** Whether one type is a subtype of another, leaving type arguments aside. */

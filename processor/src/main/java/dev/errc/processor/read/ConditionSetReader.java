@@ -139,7 +139,7 @@ public final class ConditionSetReader {
       error.aliases().forEach(alias -> byName.put(alias.value(), error));
     }
     List<Text> wanted = codes.strings("errors");
-    Set<String> constants = new LinkedHashSet<>();
+    Map<String, Integer> constants = new LinkedHashMap<>();
     for (Text name : wanted) {
       DeclaredError error =
           byName.getOrDefault(name.value(), byName.get(Names.constant(name.value())));
@@ -149,7 +149,7 @@ public final class ConditionSetReader {
         findings.add(
             Mistake.UNKNOWN_ERROR, name.site(), domain.origin().simpleName(), name.value(), advice);
       } else {
-        constants.add(error.constant());
+        constants.put(error.constant(), error.code());
         compilation.noteUse(error.site().element(), lintToSuppress);
       }
     }
@@ -157,6 +157,10 @@ public final class ConditionSetReader {
         ? Optional.empty()
         : Optional.of(
             new DeclaredCondition.Inclusion(
-                domain.errc(), domain.category(), List.copyOf(constants)));
+                domain.name(),
+                domain.errc(),
+                domain.category(),
+                List.copyOf(constants.keySet()),
+                List.copyOf(constants.values())));
   }
 }

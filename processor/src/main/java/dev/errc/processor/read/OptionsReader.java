@@ -49,17 +49,20 @@ public final class OptionsReader {
           Options.UPDATE_LOCK,
           "has nowhere to write. Add -Aerrc.lockDir=DIR.");
     }
-    Path lockDir =
-        given.containsKey(Options.LOCK_DIR)
-            ? folder(Options.LOCK_DIR, valueOf(given, Options.LOCK_DIR), findings)
-            : null;
+    Path lockDir = folderIfGiven(given, Options.LOCK_DIR, findings);
     List<Path> resources =
         given.containsKey(Options.RESOURCES)
             ? Stream.of(valueOf(given, Options.RESOURCES).split(File.pathSeparator))
                 .flatMap(value -> Stream.ofNullable(folder(Options.RESOURCES, value, findings)))
                 .toList()
             : List.of();
-    return new Options(lockDir, updateLock, resources);
+    return new Options(
+        lockDir, updateLock, resources, folderIfGiven(given, Options.EXPORT_DIR, findings));
+  }
+
+  private static @Nullable Path folderIfGiven(
+      Map<String, String> given, String name, Findings findings) {
+    return given.containsKey(name) ? folder(name, valueOf(given, name), findings) : null;
   }
 
   private static String valueOf(Map<String, String> given, String name) {

@@ -79,7 +79,7 @@ final class ParameterReader {
           site, name, object, typeName, Set.of(), Map.of(), false, sensitive, false);
     }
     boolean isThrowable =
-        type.getKind() == TypeKind.ERROR
+        Parameter.kindOf(type) == TypeKind.ERROR
             ? speller.topLevel.stream().anyMatch(compilation.future::isException)
             : type.getKind() == TypeKind.DECLARED && compilation.types.isSubtype(type, throwable);
     Parameter parameter =
@@ -113,7 +113,7 @@ final class ParameterReader {
       for (AnnotationMirror annotation : type.getAnnotationMirrors()) {
         spell(annotation.getAnnotationType());
       }
-      return switch (type.getKind()) {
+      return switch (Parameter.kindOf(type)) {
         case ARRAY -> spell(((ArrayType) type).getComponentType()) + "[]";
         case DECLARED -> spellDeclared((DeclaredType) type);
         case WILDCARD -> spellWildcard((WildcardType) type);

@@ -1,40 +1,17 @@
 package dev.errc.processor.write;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.Lock;
-import dev.errc.processor.model.Mistake;
-import dev.errc.processor.model.Site;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 
-/** Writes a lock file beside its place, and moves it there only when it is whole. */
+/** Writes a lock file. */
 public final class LockWriter {
   private LockWriter() {}
 
   public static void write(Path file, Lock lock, Findings findings) {
-    Path draft = file.resolveSibling(".errc-" + UUID.randomUUID());
-    try {
-      Path target = Files.exists(file) ? file.toRealPath() : file;
-      draft = target.resolveSibling(draft.getFileName());
-      Path folder = requireNonNull(draft.toAbsolutePath().getParent());
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      Files.writeString(draft, text(lock), StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException failure) {
-      String leftOver =
-          !Files.exists(draft) || draft.toFile().delete() ? "" : ", and " + draft + " is left over";
-      findings.add(Mistake.IO_FAILURE, Site.NOWHERE, "write " + file, failure + leftOver);
-    }
+    WholeFile.write(file, text(lock), findings);
   }
 
   private static String text(Lock lock) {

@@ -61,7 +61,7 @@ final class ParameterTypes {
     while (element.getKind() == TypeKind.ARRAY) {
       element = ((ArrayType) element).getComponentType();
     }
-    if (element.getKind() == TypeKind.DECLARED) {
+    if (Parameter.kindOf(element) == TypeKind.DECLARED) {
       DeclaredType declared = (DeclaredType) element;
       List<? extends TypeMirror> arguments = declared.getTypeArguments();
       int count = ((TypeElement) declared.asElement()).getTypeParameters().size();
@@ -90,7 +90,7 @@ final class ParameterTypes {
 
   private TypeName convert(TypeMirror type, Parameter parameter, boolean annotate) {
     TypeName name =
-        switch (type.getKind()) {
+        switch (Parameter.kindOf(type)) {
           case ARRAY ->
               ArrayTypeName.of(convert(((ArrayType) type).getComponentType(), parameter, annotate));
           case DECLARED -> convertDeclared((DeclaredType) type, parameter, annotate);

@@ -3,10 +3,13 @@ package dev.errc.processor.write.reference;
 import dev.errc.internal.Json;
 import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.ConditionName;
+import dev.errc.processor.model.ConditionSet;
+import dev.errc.processor.model.DeclaredCondition;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Doc;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Parameter;
+import dev.errc.processor.model.PlainText;
 import dev.errc.processor.model.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,8 +29,28 @@ final class JsonWriter {
     json.put("format", FORMAT);
     json.put("domain", domain.name());
     json.put("interface", domain.origin().qualifiedName());
+    putDoc(json, domain.origin().doc());
     json.put("errors", domain.errorsByCode().stream().map(error -> error(domain, error)).toList());
     json.put("retired", domain.retired());
+    return Json.indented(json);
+  }
+
+  /**
+   * The comments of a set of conditions, in the members that a domain has them in. A class file has
+   * no comments, so this is how they reach the exports of another module.
+   */
+  static String write(ConditionSet set) {
+    List<Object> conditions = new ArrayList<>();
+    for (DeclaredCondition condition : set.conditionsByName()) {
+      Map<String, Object> json = new LinkedHashMap<>();
+      json.put("name", condition.name().constant());
+      putDoc(json, condition.doc());
+      conditions.add(json);
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    putDoc(json, set.origin().doc());
+    json.put("conditions", conditions);
     return Json.indented(json);
   }
 
@@ -38,7 +61,8 @@ final class JsonWriter {
     json.put("id", domain.idOf(error));
     json.put("aliases", each(error.aliases(), Text::value));
     json.put("message", error.message());
-    json.put("parameters", each(error.parameters(), JsonWriter::parameter));
+    json.put(
+        "parameters", each(error.parameters(), parameter -> parameter(parameter, error.doc())));
     json.put("kind", error.kind().name());
     json.put("conditions", each(error.conditions(), ConditionName::label));
     json.put("httpStatus", error.effectiveHttpStatus());
@@ -53,7 +77,13 @@ final class JsonWriter {
       json.put("help", error.help());
     }
     domain.docsOf(error).ifPresent(url -> json.put("docs", url));
-    Doc.Deprecation deprecation = error.doc().deprecation();
+    putDoc(json, error.doc());
+    return json;
+  }
+
+  private static void putDoc(Map<String, Object> json, Doc doc) {
+    putDescription(json, doc.description());
+    Doc.Deprecation deprecation = doc.deprecation();
     if (deprecation != null) {
       json.put(
           "deprecated",
@@ -66,7 +96,12 @@ final class JsonWriter {
                   "reason",
                   deprecation.plainReason())));
     }
-    return json;
+  }
+
+  private static void putDescription(Map<String, Object> json, String javadoc) {
+    if (!javadoc.isEmpty()) {
+      json.put("description", PlainText.of(javadoc));
+    }
   }
 
   private static Object asJson(Attribute.Value value) {
@@ -77,11 +112,12 @@ final class JsonWriter {
     return isJson ? written : value.text();
   }
 
-  private static Map<String, Object> parameter(Parameter parameter) {
+  private static Map<String, Object> parameter(Parameter parameter, Doc ofError) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("name", parameter.name());
     json.put("type", parameter.typeName());
     json.put("sensitive", parameter.sensitive());
+    putDescription(json, ofError.parameters().getOrDefault(parameter.name(), ""));
     return json;
   }
 

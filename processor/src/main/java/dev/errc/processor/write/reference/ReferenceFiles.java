@@ -1,6 +1,7 @@
 package dev.errc.processor.write.reference;
 
 import dev.errc.processor.model.Catalog;
+import dev.errc.processor.model.ConditionSet;
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Origin;
@@ -21,9 +22,10 @@ public final class ReferenceFiles {
           GeneratedFile.beside(origin, domain.name() + ".md", MarkdownWriter.write(domain)));
     } else if (declaration instanceof Catalog catalog) {
       return List.of(
-          GeneratedFile.beside(
-              origin, origin.prefix() + "Catalog.html", HtmlWriter.write(catalog)));
+          GeneratedFile.beside(origin, catalog.fileName("html"), HtmlWriter.write(catalog)));
     }
-    return List.of();
+    ConditionSet set = (ConditionSet) declaration;
+    return List.of(
+        new GeneratedFile(StandardLocation.CLASS_OUTPUT, set.jsonPath(), JsonWriter.write(set)));
   }
 }

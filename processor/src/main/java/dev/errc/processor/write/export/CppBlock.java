@@ -1,0 +1,190 @@
+package dev.errc.processor.write.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.errc.processor.model.CppNames;
+import dev.errc.processor.model.Exports.Comment;
+import dev.errc.processor.model.GeneratedName;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+
+/**
+ * The frame that a domain and a set of conditions share in C++: an enum, its category, and what
+ * makes {@code <system_error>} accept them.
+ *
+ * <p>A block is in the namespace of its own Java package, has its own include guard, and does not
+ * depend on the catalog. So the headers of two catalogs share one definition of what they both
+ * have.
+ */
+final class CppBlock {
+  /** One name of the enum. */
+  record Enumerator(String name, int value, Comment comment) {}
+
+  private final GeneratedName type;
+  private final GeneratedName category;
+
+  /** "code" or "condition", as in the standard library's names. */
+  private final String concept;
+
+  private final String categoryName;
+  private final Comment comment;
+  private final List<Enumerator> enumerators = new ArrayList<>();
+  private final Lines members = new Lines().indent();
+  private final Lines privateMembers = new Lines().indent();
+
+  CppBlock(
+      GeneratedName type,
+      GeneratedName category,
+      String concept,
+      String categoryName,
+      Comment comment) {
+    this.type = type;
+    this.category = category;
+    this.concept = concept;
+    this.categoryName = categoryName;
+    this.comment = comment;
+  }
+
+  void add(Enumerator enumerator) {
+    enumerators.add(enumerator);
+  }
+
+  /** Where the category's public functions go. */
+  Lines members() {
+    return members;
+  }
+
+  Lines privateMembers() {
+    return privateMembers;
+  }
+
+  /**
+   * Writes a switch over {@code value} that returns an expression. Cases that return the same one
+   * share it.
+   */
+  static void writeSwitch(Lines out, Map<Enumerator, String> cases, String otherwise) {
+    Map<String, List<Enumerator>> groups = new LinkedHashMap<>();
+    cases.forEach(
+        (label, result) -> groups.computeIfAbsent(result, first -> new ArrayList<>()).add(label));
+    groups.remove(otherwise);
+    out.indent().add("switch (value) {").indent();
+    groups.forEach(
+        (result, labels) -> {
+          labels.forEach(label -> out.add("case %d:  // %s", label.value(), label.name()));
+          out.add("  return %s;", result);
+        });
+    out.add("default:\n  return %s;", otherwise).outdent().add("}").outdent();
+  }
+
+  void writeTo(Lines out) {
+    String guard = guardOf(type.qualified());
+    long version = version();
+    out.add("#ifndef %s\n#define %s 0x%08xu", guard, guard, version);
+    inNamespace(out, type.packageName(), this::writeDefinitions);
+    out.add(
+        """
+        namespace std {
+        template <>
+        struct is_error_%s_enum<%s> : true_type {};
+        }  // namespace std
+        #elif %s != 0x%08xu
+        #error "An earlier header has another version of %s. Generate both from the same declaration."
+        #endif
+        """,
+        concept, CppNames.qualified(type), guard, version, type.qualified());
+    out.blank();
+  }
+
+  /** Makes the block's names members of the catalog's namespace too. */
+  void writeUsings(Lines out, String catalogPackage) {
+    if (!type.packageName().equals(catalogPackage)) {
+      inNamespace(
+          out,
+          catalogPackage,
+          lines -> {
+            for (String name :
+                List.of(
+                    CppNames.type(type), CppNames.type(category), CppNames.accessor(category))) {
+              lines.add("using %s;", CppNames.within(type.packageName(), name));
+            }
+          });
+    }
+  }
+
+  /** A macro's name that no other qualified name gives. */
+  static String guardOf(String qualifiedName) {
+    return "ERRC_"
+        + qualifiedName.replace("_", "_1").replace('.', '_').replaceAll("[^\\p{L}\\w]", "_2");
+  }
+
+  private void writeDefinitions(Lines out) {
+    String name = CppNames.type(type);
+    out.comment(new Comment(comment.text(), null));
+    out.add("enum class%s %s : int {", deprecation(comment), name).indent();
+    for (Enumerator enumerator : enumerators) {
+      out.comment(new Comment(enumerator.comment().text(), null));
+      out.add(
+          "%s%s = %d,", enumerator.name(), deprecation(enumerator.comment()), enumerator.value());
+    }
+    out.outdent().add("};").blank();
+    out.add(
+        """
+        /** The category of %1$s. Its one object is %3$s(). */
+        class ERRC_SHARED %2$s final : public std::error_category {
+         public:
+          const char* name() const noexcept override { return %4$s; }
+        """,
+        name, CppNames.type(category), CppNames.accessor(category), CppText.literal(categoryName));
+    out.blank()
+        .addText(members.toString())
+        .blank()
+        .add(" private:")
+        .addText(privateMembers.toString());
+    out.add(
+        """
+        };
+
+        ERRC_SHARED inline const %2$s& %3$s() noexcept {
+          static const ::dev::errc::detail::Immortal<%2$s> category;
+          return category.object;
+        }
+
+        inline std::error_%4$s make_error_%4$s(%1$s value) noexcept {
+          return {static_cast<int>(value), %3$s()};
+        }
+        """,
+        name, CppNames.type(category), CppNames.accessor(category), concept);
+  }
+
+  private static String deprecation(Comment comment) {
+    return comment.deprecation() == null
+        ? ""
+        : " [[deprecated(" + CppText.literal(comment.deprecation().replace('\0', ' ')) + ")]]";
+  }
+
+  /** A checksum of what the block does. The users' comments are no part of it. */
+  private long version() {
+    CRC32 checksum = new CRC32();
+    for (Enumerator enumerator : enumerators) {
+      checksum.update((enumerator.name() + "=" + enumerator.value() + ",").getBytes(UTF_8));
+    }
+    checksum.update((categoryName + members + privateMembers).getBytes(UTF_8));
+    return checksum.getValue();
+  }
+
+  private static void inNamespace(Lines out, String packageName, Consumer<Lines> body) {
+    String namespace = CppNames.namespace(packageName);
+    if (!namespace.isEmpty()) {
+      out.add("namespace %s {", namespace);
+    }
+    body.accept(out.blank());
+    out.blank();
+    if (!namespace.isEmpty()) {
+      out.add("}  // namespace %s", namespace).blank();
+    }
+  }
+}

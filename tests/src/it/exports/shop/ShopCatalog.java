@@ -1,0 +1,7 @@
+package shop;
+
+import dev.errc.annotation.ErrorCatalog;
+import dev.errc.annotation.Export;
+
+@ErrorCatalog(domains = storage.StorageErrors.class, exports = {Export.CPP, Export.TYPESCRIPT})
+public interface ShopCatalog {}
