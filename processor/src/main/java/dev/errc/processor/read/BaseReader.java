@@ -113,7 +113,7 @@ final class BaseReader {
         && ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
             .anyMatch(field -> !field.getModifiers().contains(STATIC))) {
       return Optional.of(
-          "Lombok writes its constructors after errc has looked. Write the one that errc should call by hand");
+          "Lombok writes its constructors after errc has looked. List Lombok before errc among the processors, or write the constructor by hand");
     } else if (best.size() > 1) {
       return Optional.of(
           "its constructors "

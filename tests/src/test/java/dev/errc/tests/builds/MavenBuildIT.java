@@ -117,7 +117,17 @@ class MavenBuildIT {
             "@lombok.RequiredArgsConstructor class Failure extends Exception { final OrderErrc code; }")
         .edit(
             "src/main/java/OrderErrors.java", "@ErrorDomain", "@ErrorDomain(base = Failure.class)");
-    assertThat(project.maven(Jdk.CURRENT, "compile").output())
+    project.edit("src/main/java/Main.java", "error.order().getId()", "error.code");
+    assertThat(project.build(Jdk.CURRENT).runMain(Jdk.CURRENT))
+        .isEqualTo("Order(id=7) is paid [order:1] PAID\n");
+
+    project
+        .edit("pom.xml", "<path>" + lombok + "</path>", "")
+        .edit(
+            "pom.xml",
+            "</annotationProcessorPaths>",
+            "<path>" + lombok + "</path></annotationProcessorPaths>");
+    assertThat(project.maven(Jdk.CURRENT, "clean", "compile").output())
         .contains("Lombok writes its constructors");
   }
 
