@@ -4,9 +4,6 @@
  * Every error of the shop.
  */
 
-#ifndef ERRC_shop_ShopCatalog_HPP
-#define ERRC_shop_ShopCatalog_HPP
-
 #include <cstddef>
 #include <initializer_list>
 #include <string>
@@ -93,7 +90,7 @@ inline std::string spell(std::string_view before, int number, char conversion, s
 #endif
 
 #ifndef ERRC_dev_errc_ErrorKind
-#define ERRC_dev_errc_ErrorKind 0xe1b81e91u
+#define ERRC_dev_errc_ErrorKind 0x6f347487u
 namespace dev::errc {
 
 /** Every code has one of these kinds. They have gRPC's numbers. */
@@ -195,12 +192,12 @@ namespace std {
 template <>
 struct is_error_condition_enum<::dev::errc::ErrorKind> : true_type {};
 }  // namespace std
-#elif ERRC_dev_errc_ErrorKind != 0xe1b81e91u
+#elif ERRC_dev_errc_ErrorKind != 0x6f347487u
 #error "An earlier header has another version of dev.errc.ErrorKind. Generate both from the same declaration."
 #endif
 
 #ifndef ERRC_shop_FaultCondition
-#define ERRC_shop_FaultCondition 0x14c6c668u
+#define ERRC_shop_FaultCondition 0xf0586205u
 namespace shop {
 
 /** How callers react to a failure. */
@@ -273,12 +270,12 @@ namespace std {
 template <>
 struct is_error_condition_enum<::shop::FaultCondition> : true_type {};
 }  // namespace std
-#elif ERRC_shop_FaultCondition != 0x14c6c668u
+#elif ERRC_shop_FaultCondition != 0xf0586205u
 #error "An earlier header has another version of shop.FaultCondition. Generate both from the same declaration."
 #endif
 
 #ifndef ERRC_shop_StorageErrc
-#define ERRC_shop_StorageErrc 0xca0cee4du
+#define ERRC_shop_StorageErrc 0x40491041u
 namespace shop {
 
 /** What can go wrong with stored objects. */
@@ -288,7 +285,7 @@ enum class StorageErrc : int {
   /** Another name of object_not_found. */
   no_such_key = 1,
   /** The server was too slow. */
-  timed_out [[deprecated("Deprecated since 2.0. Calls no longer time out.")]] = 2,
+  timed_out [[deprecated("Since 2.0. Calls no longer time out.")]] = 2,
 };
 
 /** The category of StorageErrc. Its one object is storage_category(). */
@@ -372,12 +369,12 @@ namespace std {
 template <>
 struct is_error_code_enum<::shop::StorageErrc> : true_type {};
 }  // namespace std
-#elif ERRC_shop_StorageErrc != 0xca0cee4du
+#elif ERRC_shop_StorageErrc != 0x40491041u
 #error "An earlier header has another version of shop.StorageErrc. Generate both from the same declaration."
 #endif
 
 #ifndef ERRC_shop_DriverErrc
-#define ERRC_shop_DriverErrc 0xa5d1902du
+#define ERRC_shop_DriverErrc 0xb8a4ca13u
 namespace shop {
 
 /** What can go wrong with a connection. */
@@ -456,12 +453,10 @@ namespace std {
 template <>
 struct is_error_code_enum<::shop::DriverErrc> : true_type {};
 }  // namespace std
-#elif ERRC_shop_DriverErrc != 0xa5d1902du
+#elif ERRC_shop_DriverErrc != 0xb8a4ca13u
 #error "An earlier header has another version of shop.DriverErrc. Generate both from the same declaration."
 #endif
 
 #if defined(__GNUC__)
 #pragma GCC diagnostic pop
 #endif
-
-#endif  // ERRC_shop_ShopCatalog_HPP

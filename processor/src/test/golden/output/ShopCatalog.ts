@@ -12,14 +12,14 @@ export const StorageErrc = {
   NO_SUCH_KEY: 1,
   /**
    * The server was too slow.
-   * @deprecated Deprecated since 2.0. Calls no longer time out.
+   * @deprecated Since 2.0. Calls no longer time out.
    */
   TIMED_OUT: 2,
 } as const;
 export type StorageErrc = (typeof StorageErrc)[keyof typeof StorageErrc];
 
 /** The messages, ids and kinds of the storage domain. */
-export const StorageCategory: Category<"storage"> = category("storage");
+export const StorageCategory: Category<"storage"> = /* @__PURE__ */ category("storage");
 
 /** A decoded problem of the storage domain. */
 export type StorageProblem =
@@ -43,7 +43,7 @@ export const DriverErrc = {
 export type DriverErrc = (typeof DriverErrc)[keyof typeof DriverErrc];
 
 /** The messages, ids and kinds of the driver domain. */
-export const DriverCategory: Category<"driver"> = category("driver");
+export const DriverCategory: Category<"driver"> = /* @__PURE__ */ category("driver");
 
 /** A decoded problem of the driver domain. */
 export type DriverProblem =
@@ -190,7 +190,8 @@ export function is(
     return kind === condition || has(row.conditions, condition);
   }
   const takesIn = conditions[condition];
-  return kind === condition || has(takesIn.kinds, kind) || has(takesIn.domains, error.domain);
+  const included = has(takesIn.includes, error.domain) || has(takesIn.includes, `${error.domain} ${error.code}`);
+  return kind === condition || has(takesIn.kinds, kind) || included;
 }
 
 /** A condition's sentence for people. */
@@ -223,11 +224,12 @@ interface ErrorRow {
   readonly parameters?: readonly (readonly [string, ...string[]])[];
 }
 
-/** A condition's message, and the kinds and whole domains by which it takes in newer codes. */
+/** A condition's message, and how it takes in the codes that have no row. */
 interface ConditionRow {
   readonly message: string;
   readonly kinds?: readonly ErrorKind[];
-  readonly domains?: readonly string[];
+  /** Each is a domain's name, alone or with a space and one code. */
+  readonly includes?: readonly string[];
 }
 
 function category<Name extends string>(name: Name): Category<Name> {
@@ -456,5 +458,5 @@ const conditions: { readonly [C in Condition]: ConditionRow } = {
   DATA_LOSS: { message: "Data was lost or damaged" },
   UNAUTHENTICATED: { message: "Authentication is required" },
   "FaultCondition.OVERLOADED": { message: "The service is busy", kinds: ["RESOURCE_EXHAUSTED"] },
-  "FaultCondition.TRANSIENT": { message: "Please try again", kinds: ["RESOURCE_EXHAUSTED"] },
+  "FaultCondition.TRANSIENT": { message: "Please try again", kinds: ["RESOURCE_EXHAUSTED"], includes: ["driver 1"] },
 };

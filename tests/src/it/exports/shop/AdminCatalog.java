@@ -11,7 +11,7 @@ import storage.FaultConditions;
 import storage.StorageErrors;
 
 /** It shares conditions with the shop, and takes in an error of a domain that it does not list. */
-@ErrorCatalog(domains = AdminCatalog.SystemErrors.class, conditions = AdminCatalog.PagerConditions.class, exports = Export.CPP)
+@ErrorCatalog(domains = AdminCatalog.SystemErrors.class, conditions = AdminCatalog.PagerConditions.class, exports = {Export.CPP, Export.TYPESCRIPT})
 public interface AdminCatalog {
   /** Its name is that of std::system_category(). */
   @ErrorDomain

@@ -1,4 +1,5 @@
 import { decode, is, conditionMessage, ErrorKind, FaultCondition, StorageCategory, StorageErrc, type Decoded } from "./ShopCatalog.js";
+import * as admin from "./AdminCatalog.js";
 
 /** Compiles only if the two types are the same, which "any" never is. */
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -42,3 +43,7 @@ const newer = decode({ domain: "storage", code: 99, name: "FULL", kind: "RESOURC
 console.log(describe(missing), is(missing, ErrorKind.NOT_FOUND), is(missing, FaultCondition.TRANSIENT));
 console.log(describe(newer), newer.id, newer.status, is(newer, FaultCondition.TRANSIENT), is(newer, ErrorKind.UNKNOWN));
 console.log(StorageCategory.message(StorageErrc.TIMED_OUT), StorageCategory.help(1), conditionMessage(FaultCondition.OVERLOADED));
+
+// A condition of one module takes in an error that only the other has.
+const slow = decode({ domain: "storage", code: StorageErrc.TIMED_OUT })!;
+console.log(admin.is(slow, admin.PagerCondition.URGENT), admin.is(missing, admin.PagerCondition.URGENT));

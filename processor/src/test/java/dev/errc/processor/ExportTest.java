@@ -82,7 +82,7 @@ class ExportTest {
     assertThat(exportsOf(library().clean().source(CATALOG).build(tool))).isEqualTo(expected);
     for (String export : expected) {
       assertThat(export).contains("All blocks are used.");
-      assertThat(export).contains("Deprecated. Disks grow now.");
+      assertThat(export).containsMatch("deprecated.{1,2}Disks grow now");
       assertThat(export).contains("Worth another try.");
     }
     assertThat(expected.get(1)).contains("/** what did not fit */\n      readonly files?:");

@@ -39,16 +39,9 @@ public final class CppNames {
           st_atime st_ctime st_mtime stderr stdin stdout sun unix va_arg va_copy va_end va_start
           """);
 
-  /** Words that a package may start with, and that C and POSIX declare in the global namespace. */
+  /** A namespace cannot share its name with a function or a struct of the C library. */
   private static final Set<String> GLOBALS =
-      words(
-          """
-          abort abs accept access acct alarm bind ceil clock clone close connect cos crypt daemon div
-          dup erf exit exp finite flock floor fork free gamma index kill labs linger link listen log
-          main malloc mmap nan nice open pause pipe poll pow puts raise rand random read recv remove
-          rename revoke rewind round select send signal sin sleep socket splice sqrt stat symlink sync
-          syscall syslog system tan tee time timezone tm truncate uint unlink wait write
-          """);
+      words(Resource.beside(CppNames.class, "c-globals.txt").replaceAll("#.*", ""));
 
   private CppNames() {}
 

@@ -1,6 +1,7 @@
 package dev.errc.processor.model;
 
 import dev.errc.ErrorKind;
+import dev.errc.internal.Template;
 import java.util.List;
 
 /**
@@ -29,6 +30,11 @@ public record DeclaredCondition(
       GeneratedName category,
       List<String> constants,
       List<Integer> codes) {}
+
+  /** The message as the runtime gives it: with its doubled braces single. */
+  public String messageText() {
+    return Template.parse(message).text();
+  }
 
   /** Whether its own kinds or includes take in the error. */
   public boolean takesIn(Domain domain, DeclaredError error) {

@@ -1,6 +1,7 @@
 package dev.errc.processor.model;
 
 import dev.errc.ErrorKind;
+import dev.errc.internal.Template;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,6 +29,11 @@ public record DeclaredError(
     Doc doc) {
   public String subtype() {
     return Names.type(constant);
+  }
+
+  /** The message as the runtime gives it: with its placeholders, and its doubled braces single. */
+  public String messageText() {
+    return Template.parse(message).text();
   }
 
   /** The method as diagnostics name it. */

@@ -22,7 +22,8 @@ public record Exports(
   /**
    * A declaration's Javadoc, as plain text.
    *
-   * @param deprecation such as "Deprecated since 2.0. Calls no longer time out.", or null
+   * @param deprecation such as "Since 2.0. Calls no longer time out." It may be empty, and is null
+   *     if the declaration is not deprecated.
    */
   public record Comment(String text, @Nullable String deprecation) {
     public static final Comment NONE = new Comment("", null);

@@ -151,6 +151,8 @@ final class ExportReader {
       return new Comment(text, null);
     }
     String reason = notes == null ? deprecation.plainReason() : notes.reason();
-    return new Comment(text, (deprecation.summary() + ". " + reason).strip());
+    String since = deprecation.since().isEmpty() ? "" : "Since " + deprecation.since() + ". ";
+    String removal = deprecation.forRemoval() ? "It will be removed. " : "";
+    return new Comment(text, (since + removal + reason).strip());
   }
 }

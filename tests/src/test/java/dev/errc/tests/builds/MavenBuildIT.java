@@ -114,7 +114,7 @@ class MavenBuildIT {
     project
         .write(
             "src/main/java/Failure.java",
-            "@lombok.RequiredArgsConstructor class Failure extends Exception { final OrderErrc code; }")
+            "@lombok.RequiredArgsConstructor @lombok.Getter class Failure extends Exception { final OrderErrc code; final String message; }")
         .edit(
             "src/main/java/OrderErrors.java", "@ErrorDomain", "@ErrorDomain(base = Failure.class)");
     project.edit("src/main/java/Main.java", "error.order().getId()", "error.code");

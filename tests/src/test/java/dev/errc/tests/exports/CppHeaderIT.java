@@ -60,12 +60,12 @@ class CppHeaderIT {
         "use.cpp", "#include \"ShopCatalog.hpp\"\nauto old = shop::StorageErrc::over_quota;\n");
 
     assertThat(shop.run(compiler, "-std=c++17", "-fsyntax-only", "use.cpp").output())
-        .contains("deprecated: Deprecated since 2.0. Quotas are gone.");
+        .contains("deprecated: Since 2.0. Quotas are gone.");
   }
 
   @Test
   void twoVersionsOfOneDomainInATranslationUnitAreRefused() throws Exception {
-    shop.write("Old.hpp", shop.read("ShopCatalog.hpp").replace("ShopCatalog_HPP", "Old_HPP"));
+    shop.write("Old.hpp", shop.read("ShopCatalog.hpp"));
     shop.write("both.cpp", "#include \"Old.hpp\"\n#include \"ShopCatalog.hpp\"\n");
     String source = shop.read("StorageErrors.java");
 

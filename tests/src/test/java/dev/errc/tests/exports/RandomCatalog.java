@@ -110,9 +110,9 @@ final class RandomCatalog {
   /**
    * Its parts are a function of the C library, a keyword, and the name of the standard namespace.
    */
-  static final String PACKAGE = "time.export.std";
+  static final String PACKAGE = "shutdown.export.std";
 
-  static final String NAMESPACE = "time_::export_::std_";
+  static final String NAMESPACE = "shutdown_::export_::std_";
 
   final List<Domain> domains = new ArrayList<>();
   private final Random random;
@@ -228,7 +228,7 @@ final class RandomCatalog {
             .ints(random.nextInt(4), 0, HARD_COMMENTS.size())
             .mapToObj(HARD_COMMENTS::get)
             .collect(joining());
-    return random.nextInt(8) == 0
+    return random.nextInt(4) == 0
         ? "/** " + prose + "\n@deprecated " + prose + " */ @Deprecated(since = " + text() + ") "
         : "/** " + prose + " */ ";
   }

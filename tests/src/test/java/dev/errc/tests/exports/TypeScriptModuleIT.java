@@ -53,6 +53,7 @@ class TypeScriptModuleIT {
             missing cat.png true false
             newer FULL STO-0099 429 true false
             No answer in {millis} ms Check the key. The service is busy
+            true false
             """);
     String publicTypes = shop.read("js/ShopCatalog.d.ts").replaceAll("(?s)/\\*.*?\\*/", "");
     assertThat(publicTypes)

@@ -60,8 +60,12 @@ record Workspace(Path folder) {
 
   /** Copies in a folder of {@code src/it/exports}. */
   Workspace with(String fixture) throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("src/it/exports", fixture))) {
-      for (Path file : files.toList()) {
+    return with(Path.of("src/it/exports", fixture));
+  }
+
+  Workspace with(Path sources) throws IOException {
+    try (Stream<Path> files = Files.list(sources)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         write(file.getFileName().toString(), Files.readString(file));
       }
     }
@@ -78,7 +82,7 @@ record Workspace(Path folder) {
   }
 
   /** Compiles every Java file, and has the exports copied to this folder. */
-  Workspace javac() throws IOException {
+  Workspace javac(String... options) throws IOException {
     String classPath =
         Jdk.locationOf(ErrorCode.class) + File.pathSeparator + Jdk.locationOf(PosixCondition.class);
     List<String> arguments =
@@ -90,6 +94,7 @@ record Workspace(Path folder) {
             Jdk.locationOf(ErrcProcessor.class) + File.pathSeparator + classPath));
     arguments.addAll(
         List.of("-Aerrc.exportDir=" + folder, "-d", folder.resolve("classes").toString()));
+    arguments.addAll(List.of(options));
     try (Stream<Path> files = Files.list(folder)) {
       files.map(Path::toString).filter(name -> name.endsWith(".java")).forEach(arguments::add);
     }

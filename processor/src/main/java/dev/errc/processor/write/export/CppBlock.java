@@ -33,6 +33,7 @@ final class CppBlock {
   private final String categoryName;
   private final Comment comment;
   private final List<Enumerator> enumerators = new ArrayList<>();
+  private final CRC32 checksum = new CRC32();
   private final Lines members = new Lines().indent();
   private final Lines privateMembers = new Lines().indent();
 
@@ -47,10 +48,20 @@ final class CppBlock {
     this.concept = concept;
     this.categoryName = categoryName;
     this.comment = comment;
+    addToVersion(type.qualified(), categoryName);
   }
 
   void add(Enumerator enumerator) {
     enumerators.add(enumerator);
+    addToVersion(enumerator.name(), enumerator.value());
+  }
+
+  /**
+   * Adds to the checksum that tells two versions of a block apart. It takes what was declared and
+   * not the code or comments written for it, so that headers from different releases of errc agree.
+   */
+  void addToVersion(Object... facts) {
+    checksum.update(List.of(facts).toString().getBytes(UTF_8));
   }
 
   /** Where the category's public functions go. */
@@ -82,7 +93,7 @@ final class CppBlock {
 
   void writeTo(Lines out) {
     String guard = guardOf(type.qualified());
-    long version = version();
+    long version = checksum.getValue();
     out.add("#ifndef %s\n#define %s 0x%08xu", guard, guard, version);
     inNamespace(out, type.packageName(), this::writeDefinitions);
     out.add(
@@ -116,7 +127,7 @@ final class CppBlock {
   }
 
   /** A macro's name that no other qualified name gives. */
-  static String guardOf(String qualifiedName) {
+  private static String guardOf(String qualifiedName) {
     return "ERRC_"
         + qualifiedName.replace("_", "_1").replace('.', '_').replaceAll("[^\\p{L}\\w]", "_2");
   }
@@ -148,7 +159,7 @@ final class CppBlock {
         """
         };
 
-        ERRC_SHARED inline const %2$s& %3$s() noexcept {
+        %5$sERRC_SHARED inline const %2$s& %3$s() noexcept {
           static const ::dev::errc::detail::Immortal<%2$s> category;
           return category.object;
         }
@@ -157,23 +168,17 @@ final class CppBlock {
           return {static_cast<int>(value), %3$s()};
         }
         """,
-        name, CppNames.type(category), CppNames.accessor(category), concept);
+        name,
+        CppNames.type(category),
+        CppNames.accessor(category),
+        concept,
+        (deprecation(comment) + " ").stripLeading());
   }
 
   private static String deprecation(Comment comment) {
     return comment.deprecation() == null
         ? ""
         : " [[deprecated(" + CppText.literal(comment.deprecation().replace('\0', ' ')) + ")]]";
-  }
-
-  /** A checksum of what the block does. The users' comments are no part of it. */
-  private long version() {
-    CRC32 checksum = new CRC32();
-    for (Enumerator enumerator : enumerators) {
-      checksum.update((enumerator.name() + "=" + enumerator.value() + ",").getBytes(UTF_8));
-    }
-    checksum.update((categoryName + members + privateMembers).getBytes(UTF_8));
-    return checksum.getValue();
   }
 
   private static void inNamespace(Lines out, String packageName, Consumer<Lines> body) {

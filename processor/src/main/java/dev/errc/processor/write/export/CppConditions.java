@@ -3,7 +3,7 @@ package dev.errc.processor.write.export;
 import static java.util.stream.Collectors.joining;
 
 import dev.errc.ErrorKind;
-import dev.errc.internal.Template;
+import dev.errc.processor.model.ConditionName;
 import dev.errc.processor.model.ConditionSet;
 import dev.errc.processor.model.CppNames;
 import dev.errc.processor.model.DeclaredCondition;
@@ -54,12 +54,17 @@ final class CppConditions {
     Set<Integer> taken = new HashSet<>(Set.of(0));
     for (DeclaredCondition condition : set.conditionsByName()) {
       String constant = condition.name().constant();
-      String message = Template.parse(condition.message()).text();
+      String message = condition.messageText();
       Enumerator enumerator =
           new Enumerator(
               CppNames.enumerator(constant),
               numberOf(constant, taken),
               exported.commentOf(condition).or(message));
+      block.addToVersion(
+          message,
+          condition.kinds(),
+          condition.implies().stream().map(ConditionName::label).toList());
+      condition.includes().forEach(codes -> block.addToVersion(codes.domain(), codes.codes()));
       enumerators.put(constant, enumerator);
       messages.put(enumerator, CppText.view(message));
     }

@@ -1,7 +1,6 @@
 package dev.errc.processor.write.export;
 
 import dev.errc.ErrorKind;
-import dev.errc.internal.Template;
 import dev.errc.processor.model.ConditionName;
 import dev.errc.processor.model.CppNames;
 import dev.errc.processor.model.DeclaredError;
@@ -32,13 +31,19 @@ final class CppDomain {
     domain = exported.declared();
     Comment comment = exported.comment().or("The codes of the " + domain.name() + " domain.");
     block = new CppBlock(domain.errc(), domain.category(), "code", domain.name(), comment);
+    block.addToVersion(domain.idFormat());
     for (ExportedError error : exported.errors()) {
       DeclaredError declared = error.declared();
+      block.addToVersion(
+          declared.message(),
+          declared.id(),
+          declared.kind(),
+          declared.conditions().stream().map(ConditionName::label).toList());
       errors.put(
           new Enumerator(
               CppNames.enumerator(declared.constant()),
               declared.code(),
-              error.comment().or(messageOf(declared))),
+              error.comment().or(declared.messageText())),
           declared);
     }
   }
@@ -97,7 +102,7 @@ final class CppDomain {
     writeFunction(
         out,
         "static std::string_view declared_message(int value) noexcept",
-        error -> CppText.view(messageOf(error)),
+        error -> CppText.view(error.messageText()),
         "{}");
     writeFunction(
         out.blank(),
@@ -145,9 +150,5 @@ final class CppDomain {
     out.add("%s {", signature);
     CppBlock.writeSwitch(out, cases, otherwise);
     out.add("}");
-  }
-
-  private static String messageOf(DeclaredError error) {
-    return Template.parse(error.message()).text();
   }
 }

@@ -1,6 +1,7 @@
 package dev.errc.processor.write.export;
 
 import dev.errc.processor.model.Catalog;
+import dev.errc.processor.model.Resource;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,10 +15,10 @@ final class CppHeader {
     catalog.exports().sets().forEach(set -> blocks.add(CppConditions.of(set)));
     catalog.exports().domains().forEach(domain -> blocks.add(CppDomain.of(domain)));
 
-    String guard = CppBlock.guardOf(catalog.origin().qualifiedName()) + "_HPP";
-    Lines out = Fixed.start(catalog);
-    out.add("#ifndef %s\n#define %s", guard, guard).blank();
-    out.addText(Fixed.code("support.hpp")).blank();
+    // The file has no guard of its own, which would hide a second version of it from the blocks'
+    // guards.
+    Lines out = Lines.fileOf(catalog);
+    out.addText(Resource.beside(CppHeader.class, "support.hpp")).blank();
     out.add(
         """
         // The header itself must name what is deprecated.
@@ -31,7 +32,6 @@ final class CppHeader {
       block.writeTo(out);
       block.writeUsings(out, catalog.origin().packageName());
     }
-    out.add("#if defined(__GNUC__)\n#pragma GCC diagnostic pop\n#endif").blank();
-    return out.add("#endif  // %s", guard).toString();
+    return out.add("#if defined(__GNUC__)\n#pragma GCC diagnostic pop\n#endif").toString();
   }
 }

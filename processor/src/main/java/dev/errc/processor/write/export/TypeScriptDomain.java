@@ -6,7 +6,6 @@ import static dev.errc.processor.write.export.TypeScriptText.member;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.errc.internal.Template;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
@@ -44,7 +43,7 @@ final class TypeScriptDomain {
       String code = String.valueOf(declared.code());
       constants.add(
           new TypeScriptModule.Constant(
-              declared.constant(), code, error.comment().or(messageOf(declared))));
+              declared.constant(), code, error.comment().or(declared.messageText())));
       Comment another =
           new Comment(
               "Another name of " + declared.constant() + ".", error.comment().deprecation());
@@ -59,13 +58,17 @@ final class TypeScriptDomain {
         constants);
 
     String name = literal(domain.name());
-    out.comment("The messages, ids and kinds of the " + domain.name() + " domain.");
+    String deprecation = exported.comment().deprecation();
+    out.comment(
+        new Comment(
+            "The messages, ids and kinds of the " + domain.name() + " domain.", deprecation));
+    // The mark lets a bundler drop the tables from a program that only uses the numbers.
     out.add(
-            "export const %s: Category<%s> = category(%s);",
+            "export const %s: Category<%s> = /* @__PURE__ */ category(%s);",
             domain.category().simpleName(), name, name)
         .blank();
 
-    out.comment("A decoded problem of the " + domain.name() + " domain.");
+    out.comment(new Comment("A decoded problem of the " + domain.name() + " domain.", deprecation));
     out.add("export type %s =", TypeScriptNames.problemOf(domain).simpleName()).indent();
     exported.errors().forEach(this::writeCase);
     out.add("| NewerProblem<%s>;", name).outdent().blank();
@@ -109,7 +112,7 @@ final class TypeScriptDomain {
           literal(domain.idOf(declared)),
           literal(declared.kind().name()),
           declared.effectiveHttpStatus());
-      out.add("message: %s,", literal(messageOf(declared)));
+      out.add("message: %s,", literal(declared.messageText()));
       if (!declared.help().isBlank()) {
         out.add("help: %s,", literal(declared.help()));
       }
@@ -149,9 +152,5 @@ final class TypeScriptDomain {
       case OPTIONAL -> typeOf(requireNonNull(type.content())); // What it holds can be null already.
       case JSON -> "Json";
     };
-  }
-
-  private static String messageOf(DeclaredError error) {
-    return Template.parse(error.message()).text();
   }
 }

@@ -5,13 +5,13 @@ import static dev.errc.processor.write.export.TypeScriptText.literal;
 import static dev.errc.processor.write.export.TypeScriptText.member;
 
 import dev.errc.ErrorKind;
-import dev.errc.internal.Template;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.DeclaredCondition;
 import dev.errc.processor.model.Exports;
 import dev.errc.processor.model.Exports.Comment;
 import dev.errc.processor.model.Exports.ExportedDomain;
 import dev.errc.processor.model.Exports.ExportedSet;
+import dev.errc.processor.model.Resource;
 import dev.errc.processor.model.TypeScriptNames;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,14 +34,14 @@ final class TypeScriptModule {
   private TypeScriptModule(Catalog catalog) {
     this.catalog = catalog;
     this.exports = catalog.exports();
-    this.out = Fixed.start(catalog);
+    this.out = Lines.fileOf(catalog);
   }
 
   static String write(Catalog catalog) {
     TypeScriptModule module = new TypeScriptModule(catalog);
     module.writeDomains();
     module.writeConditions();
-    module.out.addText(Fixed.code("decoder.ts")).blank();
+    module.out.addText(Resource.beside(TypeScriptModule.class, "decoder.ts")).blank();
     module.writeTables();
     return module.out.toString();
   }
@@ -88,7 +88,7 @@ final class TypeScriptModule {
             new Constant(
                 condition.name().constant(),
                 literal(condition.name().label()),
-                set.commentOf(condition).or(messageOf(condition))));
+                set.commentOf(condition).or(condition.messageText())));
       }
       String name = set.declared().type().simpleName();
       writeEnum(
@@ -122,22 +122,21 @@ final class TypeScriptModule {
   /** Writes a {@code ConditionRow}. */
   private void writeRow(DeclaredCondition condition, List<DeclaredCondition> withNarrower) {
     Set<String> kinds = new TreeSet<>();
-    Set<String> wholeDomains = new TreeSet<>();
+    Set<String> includes = new TreeSet<>();
     for (DeclaredCondition other : withNarrower) {
       other.kinds().forEach(kind -> kinds.add(kind.name()));
-      other.includes().stream()
-          .filter(codes -> codes.constants().isEmpty())
-          .forEach(codes -> wholeDomains.add(codes.domain()));
+      for (DeclaredCondition.Inclusion inclusion : other.includes()) {
+        if (inclusion.codes().isEmpty()) {
+          includes.add(inclusion.domain());
+        }
+        inclusion.codes().forEach(code -> includes.add(inclusion.domain() + " " + code));
+      }
     }
     out.add(
         "%s: { message: %s%s%s },",
         literal(condition.name().label()),
-        literal(messageOf(condition)),
+        literal(condition.messageText()),
         kinds.isEmpty() ? "" : ", kinds: " + array(kinds),
-        wholeDomains.isEmpty() ? "" : ", domains: " + array(wholeDomains));
-  }
-
-  private static String messageOf(DeclaredCondition condition) {
-    return Template.parse(condition.message()).text();
+        includes.isEmpty() ? "" : ", includes: " + array(includes));
   }
 }

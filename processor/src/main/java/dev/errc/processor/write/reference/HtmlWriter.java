@@ -1,6 +1,5 @@
 package dev.errc.processor.write.reference;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -11,10 +10,8 @@ import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Resource;
 import dev.errc.processor.model.Text;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -50,14 +47,14 @@ final class HtmlWriter {
     Map<String, String> parts =
         Map.of(
             "title", escape(catalog.origin().prefix()),
-            "style", resource("reference.css"),
-            "script", resource("reference.js"),
+            "style", Resource.beside(HtmlWriter.class, "reference.css"),
+            "script", Resource.beside(HtmlWriter.class, "reference.js"),
             "domains", options(domains.stream().map(Domain::name).toList()),
             "conditions", options(conditions),
             "kinds", options(kinds),
             "sections", body.toString());
     return Pattern.compile("\\$\\{(\\w+)}")
-        .matcher(resource("reference.html"))
+        .matcher(Resource.beside(HtmlWriter.class, "reference.html"))
         .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1)))));
   }
 
@@ -151,13 +148,5 @@ final class HtmlWriter {
         .replace(">", "&gt;")
         .replace("\"", "&quot;")
         .replace('\0', '\ufffd');
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = requireNonNull(HtmlWriter.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 }

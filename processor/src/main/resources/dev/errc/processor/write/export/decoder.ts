@@ -86,7 +86,8 @@ export function is(
     return kind === condition || has(row.conditions, condition);
   }
   const takesIn = conditions[condition];
-  return kind === condition || has(takesIn.kinds, kind) || has(takesIn.domains, error.domain);
+  const included = has(takesIn.includes, error.domain) || has(takesIn.includes, `${error.domain} ${error.code}`);
+  return kind === condition || has(takesIn.kinds, kind) || included;
 }
 
 /** A condition's sentence for people. */
@@ -119,11 +120,12 @@ interface ErrorRow {
   readonly parameters?: readonly (readonly [string, ...string[]])[];
 }
 
-/** A condition's message, and the kinds and whole domains by which it takes in newer codes. */
+/** A condition's message, and how it takes in the codes that have no row. */
 interface ConditionRow {
   readonly message: string;
   readonly kinds?: readonly ErrorKind[];
-  readonly domains?: readonly string[];
+  /** Each is a domain's name, alone or with a space and one code. */
+  readonly includes?: readonly string[];
 }
 
 function category<Name extends string>(name: Name): Category<Name> {
