@@ -7,13 +7,41 @@ final class ValueIndex {
   private static final int GOLDEN_RATIO = 0x9E3779B9;
   private static final int MULTIPLIERS_TO_TRY = 32;
 
-  /** Open addressing. A slot holds a value in its high half, and its position + 1 in its low. */
+  /**
+   * For values that lie close together: each one's position + 1, at its distance from the lowest.
+   */
+  private final int[] direct;
+
+  private final int lowest;
+
+  /**
+   * For any others, open addressing. A slot holds a value in its high half, and its position + 1 in
+   * its low.
+   */
   private final long[] slots;
 
   private final int multiplier;
   private final int shift;
 
   ValueIndex(int[] values) {
+    int min = Integer.MAX_VALUE;
+    int max = Integer.MIN_VALUE;
+    for (int value : values) {
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+    }
+    lowest = min;
+    long span = (long) max - min + 1;
+    direct = new int[span > 0 && span <= values.length * 8L ? (int) span : 0];
+    if (direct.length > 0) {
+      for (int position = 0; position < values.length; position++) {
+        direct[values[position] - min] = position + 1;
+      }
+      slots = new long[0];
+      multiplier = 0;
+      shift = 0;
+      return;
+    }
     // At most a quarter full, so that nearly every lookup ends at its first slot.
     slots = new long[Integer.highestOneBit(Math.max(1, values.length)) * 8];
     shift = Integer.numberOfLeadingZeros(slots.length - 1);
@@ -51,6 +79,10 @@ final class ValueIndex {
 
   /** The value's position, or -1. */
   int positionOf(int value) {
+    if (direct.length > 0) {
+      int distance = value - lowest;
+      return distance >= 0 && distance < direct.length ? direct[distance] - 1 : -1;
+    }
     int slot = (value * multiplier) >>> shift;
     while (true) {
       long entry = slots[slot & (slots.length - 1)];
@@ -72,6 +104,6 @@ final class ValueIndex {
         count++;
       }
     }
-    return (double) probes / count;
+    return direct.length > 0 ? 1 : (double) probes / count;
   }
 }

@@ -24,4 +24,14 @@ class ValueIndexTest {
       assertThat(index.positionOf(-3 * spacing)).isEqualTo(-1);
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Integer.MIN_VALUE, -3, Integer.MAX_VALUE - 5})
+  void closeCodesHaveGapsAndEndsWhereverTheyLie(int lowest) {
+    ValueIndex index = new ValueIndex(new int[] {lowest + 5, lowest, lowest + 2});
+
+    assertThat(IntStream.rangeClosed(-1, 6).map(i -> index.positionOf(lowest + i)).toArray())
+        .isEqualTo(new int[] {-1, 1, -1, 2, -1, -1, 0, -1});
+    assertThat(index.positionOf(lowest + Integer.MIN_VALUE)).isEqualTo(-1);
+  }
 }
