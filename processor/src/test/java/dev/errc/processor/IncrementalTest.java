@@ -102,6 +102,8 @@ class IncrementalTest {
             "[ShopErrors]",
             "FaultCondition",
             "[FaultConditions]",
+            "META-INF/errc-conditions/FaultConditions.json",
+            "[FaultConditions]",
             "AllRegistry",
             "[AllCatalog]",
             "AllCatalog.html",
