@@ -17,12 +17,21 @@
   <properties>
     <mvc.slice>spring-boot-starter-webmvc-test</mvc.slice>
     <webflux.slice>spring-boot-starter-webflux-test</webflux.slice>
+    <!-- The test support of Spring 7 needs JUnit 6. -->
+    <junit.version>6.1.3</junit.version>
     <other.boot>Boot3</other.boot>
     <test.classes>test-classes</test.classes>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>${junit.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
@@ -142,6 +151,8 @@
         <springdoc.version>2.9.1</springdoc.version>
         <mvc.slice>spring-boot-starter-test</mvc.slice>
         <webflux.slice>spring-boot-test-autoconfigure</webflux.slice>
+        <!-- The JUnit of Boot 3.5 has no parameterized classes. -->
+        <junit.version>5.14.5</junit.version>
         <other.boot>Boot4</other.boot>
         <test.classes>test-classes-boot3</test.classes>
       </properties>
