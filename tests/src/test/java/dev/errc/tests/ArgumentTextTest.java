@@ -145,7 +145,9 @@ class ArgumentTextTest {
             Result.failure(secret),
             new AtomicReference<>(secret),
             CompletableFuture.failedFuture(secret))) {
-      assertThat(textOf(holder)).contains("hunter2");
+      // That has the secret, except for a future of a newer JDK, which prints only the class.
+      assertThat(textOf(holder)).isEqualTo(holder.toString());
+      assertThat(problemOf(holder).members()).containsEntry("detail", "Bad value <redacted>");
       assertThat(problemOf(holder).toJson()).doesNotContain("hunter2");
     }
   }
