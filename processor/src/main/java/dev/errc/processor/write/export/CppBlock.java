@@ -126,7 +126,7 @@ final class CppBlock {
     }
   }
 
-  /** A macro's name that no other qualified name gives. */
+  /** A macro's name. Underscores are marked, so that a_b.C and a.b.C get different ones. */
   private static String guardOf(String qualifiedName) {
     return "ERRC_"
         + qualifiedName.replace("_", "_1").replace('.', '_').replaceAll("[^\\p{L}\\w]", "_2");
@@ -134,10 +134,10 @@ final class CppBlock {
 
   private void writeDefinitions(Lines out) {
     String name = CppNames.type(type);
-    out.comment(new Comment(comment.text(), null));
+    out.comment(comment.text());
     out.add("enum class%s %s : int {", deprecation(comment), name).indent();
     for (Enumerator enumerator : enumerators) {
-      out.comment(new Comment(enumerator.comment().text(), null));
+      out.comment(enumerator.comment().text());
       out.add(
           "%s%s = %d,", enumerator.name(), deprecation(enumerator.comment()), enumerator.value());
     }

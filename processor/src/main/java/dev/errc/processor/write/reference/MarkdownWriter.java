@@ -2,7 +2,6 @@ package dev.errc.processor.write.reference;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.errc.internal.Template;
 import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.ConditionName;
 import dev.errc.processor.model.DeclaredError;
@@ -38,7 +37,7 @@ final class MarkdownWriter {
 
   private void section(Domain domain, DeclaredError error) {
     line("\n## ", domain.idOf(error) + " " + error.constant());
-    line("\n- **Message:** ", Template.parse(error.message()).text());
+    line("\n- **Message:** ", error.messageText());
     fact("Help", error.help());
     fact("Code", String.valueOf(error.code()));
     fact("Aliases", listed(error.aliases(), Text::value));
