@@ -5,7 +5,7 @@
 
   <groupId>dev.errc</groupId>
   <artifactId>errc-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>errc</name>

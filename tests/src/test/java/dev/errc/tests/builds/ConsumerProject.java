@@ -23,7 +23,7 @@ import org.apache.maven.shared.invoker.MavenInvocationException;
 record ConsumerProject(Path root) {
   private static final Path REPOSITORY = Path.of("target/consumer-repository").toAbsolutePath();
   private static final String JAR =
-      REPOSITORY.resolve("dev/errc/errc-annotations/0.2.0/errc-annotations-0.2.0.jar").toString();
+      REPOSITORY.resolve("dev/errc/errc-annotations/0.3.0/errc-annotations-0.3.0.jar").toString();
 
   /** Takes plugins from the outer build's repository where it has them, to save downloads. */
   private static final String POM =
