@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.errc.processor.model.CppNames;
 import dev.errc.processor.model.Exports.Comment;
 import dev.errc.processor.model.GeneratedName;
+import dev.errc.processor.model.Names;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 
@@ -62,6 +65,14 @@ final class CppBlock {
    */
   void addToVersion(Object... facts) {
     checksum.update(List.of(facts).toString().getBytes(UTF_8));
+  }
+
+  /** The names in the block that its declaration chose. */
+  List<String> names() {
+    List<String> names = new ArrayList<>(CppNames.namespaceParts(type.packageName()));
+    names.addAll(List.of(CppNames.type(type), CppNames.type(category)));
+    enumerators.forEach(enumerator -> names.add(enumerator.name()));
+    return names;
   }
 
   /** Where the category's public functions go. */
@@ -136,7 +147,7 @@ final class CppBlock {
     String name = CppNames.type(type);
     out.comment(comment.text());
     out.add("enum class%s %s : int {", deprecation(comment), name).indent();
-    for (Enumerator enumerator : enumerators) {
+    for (Enumerator enumerator : withWindowsSpellings()) {
       out.comment(enumerator.comment().text());
       out.add(
           "%s%s = %d,", enumerator.name(), deprecation(enumerator.comment()), enumerator.value());
@@ -173,6 +184,28 @@ final class CppBlock {
         CppNames.accessor(category),
         concept,
         (deprecation(comment) + " ").stripLeading());
+  }
+
+  /**
+   * A program cannot name an enumerator while that is a macro, so it gets a second name. This is no
+   * part of the version, since a header without it describes the same errors.
+   */
+  private List<Enumerator> withWindowsSpellings() {
+    Set<String> taken = new HashSet<>();
+    enumerators.forEach(enumerator -> taken.add(enumerator.name()));
+    List<Enumerator> all = new ArrayList<>();
+    for (Enumerator enumerator : enumerators) {
+      all.add(enumerator);
+      if (WindowsMacros.has(enumerator.name())) {
+        String why = "Another name of " + enumerator.name() + ", which is a macro of windows.h.";
+        all.add(
+            new Enumerator(
+                Names.claim(enumerator.name(), taken),
+                enumerator.value(),
+                new Comment(why, enumerator.comment().deprecation())));
+      }
+    }
+    return all;
   }
 
   private static String deprecation(Comment comment) {

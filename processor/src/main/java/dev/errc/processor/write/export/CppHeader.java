@@ -1,6 +1,7 @@
 package dev.errc.processor.write.export;
 
 import dev.errc.processor.model.Catalog;
+import dev.errc.processor.model.CppNames;
 import dev.errc.processor.model.Resource;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,10 +29,18 @@ final class CppHeader {
         #endif
         """);
     CppConditions.kinds().writeTo(out.blank());
-    for (CppBlock block : blocks) {
-      block.writeTo(out);
-      block.writeUsings(out, catalog.origin().packageName());
-    }
+    String catalogPackage = catalog.origin().packageName();
+    List<String> names = new ArrayList<>(CppNames.namespaceParts(catalogPackage));
+    blocks.forEach(block -> names.addAll(block.names()));
+    WindowsMacros.writeWithout(
+        out,
+        names,
+        () -> {
+          for (CppBlock block : blocks) {
+            block.writeTo(out);
+            block.writeUsings(out, catalogPackage);
+          }
+        });
     return out.add("#if defined(__GNUC__)\n#pragma GCC diagnostic pop\n#endif").toString();
   }
 }

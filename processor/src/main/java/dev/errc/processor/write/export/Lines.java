@@ -86,9 +86,23 @@ final class Lines {
   }
 
   private static String inComment(int point) {
+    if (isUnusualSpace(point)) {
+      return " ";
+    }
     return isInvisible(point) && point != '\t'
         ? String.format(Locale.ROOT, "<U+%04X>", point)
         : Character.toString(point);
+  }
+
+  /** Such as a no-break space. eslint's no-irregular-whitespace refuses these in a comment. */
+  private static boolean isUnusualSpace(int point) {
+    return point == 0x00a0
+        || point == 0x1680
+        || point == 0x180e
+        || (point >= 0x2000 && point <= 0x200b)
+        || point == 0x202f
+        || point == 0x205f
+        || point == 0x3000;
   }
 
   /**

@@ -42,6 +42,9 @@ final class TypeScriptModule {
     module.writeDomains();
     module.writeConditions();
     module.out.addText(Resource.beside(TypeScriptModule.class, "decoder.ts")).blank();
+    if (!module.exports.domains().isEmpty()) { // Linters refuse a function that nothing calls.
+      module.out.addText(Resource.beside(TypeScriptModule.class, "category.ts")).blank();
+    }
     module.writeTables();
     return module.out.toString();
   }

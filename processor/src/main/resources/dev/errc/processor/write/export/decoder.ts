@@ -128,16 +128,6 @@ interface ConditionRow {
   readonly includes?: readonly string[];
 }
 
-function category<Name extends string>(name: Name): Category<Name> {
-  return {
-    name,
-    message: (code) => rowOf(name, code)?.message ?? `Unknown ${name} error ${code}`,
-    help: (code) => rowOf(name, code)?.help,
-    id: (code) => idOf(name, code),
-    kind: (code) => rowOf(name, code)?.kind ?? ErrorKind.UNKNOWN,
-  };
-}
-
 function domainOf(name: string): DomainRow | undefined {
   return member(domains, name) as DomainRow | undefined;
 }
@@ -268,7 +258,8 @@ function put(object: object, name: string, value: Json | undefined): void {
 /** Names and ids go into logs, so a server must not fill them with anything else. */
 function shortLine(value: unknown): string | undefined {
   const fits = typeof value === "string" && value.length <= 255 && value.trim() !== "";
-  return fits && !/[\u0000-\u001f\u007f-\u009f]/.test(value) ? value : undefined;
+  // The class has every character but the control characters.
+  return fits && /^[ -~\u00a0-\uffff]*$/.test(value) ? value : undefined;
 }
 
 function has<T>(items: readonly T[] | undefined, item: T): boolean {
