@@ -16,7 +16,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <!-- Which parts to run, separated by commas. -->
-    <parts>create,problem,lookup,query,compile,start</parts>
+    <parts>create,problem,lookup,query,compile,start,gradle</parts>
     <jboss-tools.version>3.0.4.Final</jboss-tools.version>
     <jmh.version>1.37</jmh.version>
   </properties>

@@ -7,7 +7,7 @@ import java.util.List;
 /** Runs the chosen parts, and prints one table of ratios. */
 public final class Benchmarks {
   private static final List<String> PARTS =
-      List.of("create", "problem", "lookup", "query", "compile", "start");
+      List.of("create", "problem", "lookup", "query", "compile", "start", "gradle");
 
   private Benchmarks() {}
 
@@ -39,6 +39,9 @@ public final class Benchmarks {
     }
     if (parts.contains("start")) {
       new StartRatios(scratch, report).measure();
+    }
+    if (parts.contains("gradle")) {
+      new GradleRatios(scratch, report).measure();
     }
     scratch.delete();
     System.out.println(report);

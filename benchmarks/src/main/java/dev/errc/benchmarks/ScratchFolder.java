@@ -64,8 +64,13 @@ record ScratchFolder(Path folder) {
 
   /** What the tool printed. It throws if the tool failed. */
   String run(String tool, List<String> arguments) throws IOException, InterruptedException {
+    return run(Path.of(System.getProperty("java.home"), "bin", tool), arguments);
+  }
+
+  /** The same, for a program that is not the JDK's. */
+  String run(Path program, List<String> arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(arguments);
-    command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
+    command.add(0, program.toString());
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
