@@ -18,4 +18,11 @@ public @interface Generated {
 
   /** The qualified name of the interface that the type was generated from. */
   String from() default "";
+
+  /**
+   * A checksum of the interface's comments and parameter names. Build tools skip a compile while
+   * the classes that it depends on are unchanged, and a catalog in another module must be exported
+   * again when these change.
+   */
+  String checksum() default "";
 }

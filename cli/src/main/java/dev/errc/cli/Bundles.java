@@ -145,7 +145,7 @@ final class Bundles {
         unused.stream().collect(Collectors.groupingBy(text -> text.place.file()));
     for (List<Text> texts : byFile.values()) {
       String keys =
-          dev.errc.processor.model.Advice.firstOf(texts.stream().map(Text::key).toList(), 10);
+          dev.errc.processor.diagnostic.Advice.firstOf(texts.stream().map(Text::key).toList(), 10);
       report.decide(
           texts.get(0).place,
           texts.size() == 1

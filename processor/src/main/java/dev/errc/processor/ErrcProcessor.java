@@ -1,8 +1,9 @@
 package dev.errc.processor;
 
 import com.google.auto.service.AutoService;
+import dev.errc.processor.compiler.Round;
 import dev.errc.processor.model.Options;
-import dev.errc.processor.read.Round;
+import dev.errc.processor.read.DeclarationReader;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,11 +56,6 @@ public final class ErrcProcessor extends AbstractProcessor {
     Round current = new Round(annotations, round);
     pipeline.start(current);
     List<Waiting> found = declarationsIn(current);
-    SourceVersion target = processingEnv.getSourceVersion();
-    if (!found.isEmpty() && target.compareTo(SourceVersion.RELEASE_17) < 0) {
-      pipeline.refuseTarget(typeOf(found.get(0)), target);
-      return true;
-    }
     found.stream().map(this::typeOf).filter(Objects::nonNull).forEach(pipeline::expect);
     waiting.addAll(found);
     for (Iterator<Waiting> all = waiting.iterator(); all.hasNext(); ) {
@@ -69,7 +65,7 @@ public final class ErrcProcessor extends AbstractProcessor {
         all.remove();
       }
     }
-    UsedAttributesProcessor.note(processingEnv.getElementUtils(), pipeline.usedAttributes());
+
     if (round.processingOver()) {
       pipeline.finish(round);
     }
@@ -78,7 +74,7 @@ public final class ErrcProcessor extends AbstractProcessor {
 
   private List<Waiting> declarationsIn(Round round) {
     List<Waiting> found = new ArrayList<>();
-    for (Class<? extends Annotation> annotation : Pipeline.DECLARATIONS) {
+    for (Class<? extends Annotation> annotation : DeclarationReader.ANNOTATIONS) {
       List<TypeElement> types =
           new ArrayList<>(ElementFilter.typesIn(round.annotatedWith(annotation)));
       // Compilers and file systems list sources in different orders.

@@ -2,7 +2,7 @@ package dev.errc.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.errc.processor.model.Mistake;
+import dev.errc.processor.diagnostic.Mistake;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

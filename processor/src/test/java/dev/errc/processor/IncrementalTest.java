@@ -10,6 +10,7 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -111,20 +112,33 @@ class IncrementalTest {
             "shop.md",
             "[ShopErrors]",
             "META-INF/errc/shop.json",
-            "[ShopErrors]");
+            "[ShopErrors]",
+            "ShopErrors.errc.json",
+            "[ShopErrors]",
+            "FaultConditions.errc.json",
+            "[FaultConditions]",
+            "AllCatalog.errc.json",
+            "[AllCatalog]");
   }
 
-  /** Gradle would then pass some origins by class name, which the next test shows cannot work. */
   @Test
-  void theProcessorDoesNotTellGradleThatItIsIncremental() {
-    assertThat(Files.exists(Project.locationOf(ErrcProcessor.class).resolve("META-INF/gradle")))
-        .isFalse();
+  void gradleIsToldOfEveryProcessorAndRunsTheAggregatingOneFirst() throws IOException {
+    Path metaInf = Project.locationOf(ErrcProcessor.class).resolve("META-INF");
+    List<String> declared =
+        Files.readAllLines(metaInf.resolve("gradle/incremental.annotation.processors"));
+
+    assertThat(declared.stream().map(line -> line.split(",", -1)[0]).toList())
+        .containsExactlyElementsIn(
+            Files.readAllLines(metaInf.resolve("services/javax.annotation.processing.Processor")))
+        .inOrder();
+    assertThat(declared.get(0)).endsWith(",aggregating");
   }
 
   @Test
-  void anOriginThatIsPassedByClassNameIsRefusedWithTheFix(@TempDir Path folder) throws IOException {
+  void aClassWhoseNotesAreGoneIsRefusedWithTheFix(@TempDir Path folder) throws IOException {
     Project project = new Project(folder).source(domain("a", "ShopErrors")).build(Tool.JAVAC);
     Files.delete(project.path("classes/a/ShopException.class"));
+    Files.delete(project.path("generated/a/ShopErrors.errc.json"));
     String generated = project.read("generated/a/ShopException.java");
     ByteArrayOutputStream output = new ByteArrayOutputStream();
 

@@ -3,7 +3,7 @@ package dev.errc.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.errc.processor.model.LockRule;
+import dev.errc.processor.check.lock.LockRule;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -25,11 +25,11 @@ class LockTest {
   private static final String SLOW = "@Error(code = 2, message = \"b\") void slow();";
   private static final String LINES =
       """
-      format 2
+      format 3
       interface ShopErrors
 
-      1 LOST|GONE(java.util.Map<java.lang.String, int[]> keys, long... ids) shop:1
-      2 SLOW() shop:2
+      1 LOST|GONE(java.util.Map<java.lang.String, int[]> keys, long... ids): UNKNOWN 500 shop:1
+      2 SLOW(): UNKNOWN 500 shop:2
       9 retired
       """;
   private static final String NOT_YET =
@@ -102,7 +102,7 @@ class LockTest {
     assertThat(compile(false, "retired = {1, 9}", renamed)).isEmpty();
 
     assertThat(project.read(FILE)).contains("\n1 retired LOST|GONE(");
-    assertThat(project.read(FILE)).contains("\n2 LATE|SLOW() shop:2\n");
+    assertThat(project.read(FILE)).contains("\n2 LATE|SLOW(): UNKNOWN 500 shop:2\n");
   }
 
   @Test
@@ -193,12 +193,14 @@ class LockTest {
   void aDeliberateBreakIsAnEditAndCommentsSurviveUpdates() {
     project.write(
         FILE,
-        (LINES.replace("2 SLOW() shop:2\n", "").replace("9 ", "# Was a typo.\n9 ") + "# End.")
+        (LINES.replace("2 SLOW(): UNKNOWN 500 shop:2\n", "").replace("9 ", "# Was a typo.\n9 ")
+                + "# End.")
             .getBytes(UTF_8));
 
     assertThat(compile(true, "retired = 9", LOST, SLOW.replace('2', '3'))).isEmpty();
 
-    assertThat(project.read(FILE)).endsWith("3 SLOW() shop:3\n# Was a typo.\n9 retired\n# End.\n");
+    assertThat(project.read(FILE))
+        .endsWith("3 SLOW(): UNKNOWN 500 shop:3\n# Was a typo.\n9 retired\n# End.\n");
   }
 
   @ParameterizedTest
@@ -218,12 +220,12 @@ class LockTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "2 SLOW() shop:2; <<<<<<< HEAD; [errc:lock-damaged] LOCK:5 has a merge conflict. Keep the lines of both sides, and delete the markers.",
-        "2 SLOW() shop:2; 2 SLOW(; [errc:lock-damaged] LOCK:5 is damaged: expected CODE NAME(PARAMETERS) ID, or CODE retired. Mend the line, or restore the file from version control.",
+        "2 SLOW(): UNKNOWN 500 shop:2; <<<<<<< HEAD; [errc:lock-damaged] LOCK:5 has a merge conflict. Keep the lines of both sides, and delete the markers.",
+        "2 SLOW(): UNKNOWN 500 shop:2; 2 SLOW(; [errc:lock-damaged] LOCK:5 is damaged: expected CODE NAME(PARAMETERS): KIND STATUS ID, or CODE retired. Mend the line, or restore the file from version control.",
         "9 retired; 9999999999 retired; [errc:lock-damaged] LOCK:6 is damaged: expected CODE",
         "9 retired; 2 retired; [errc:lock-damaged] LOCK:6 is damaged: code 2 has a line already.",
-        "format 2; # format 2; [errc:lock-damaged] LOCK:2 is damaged: expected \"format 2\".",
-        "format 2; format 3; [errc:lock-format] LOCK:1 has format 3, and this errc reads up to format 2. Upgrade errc."
+        "format 3; # format 3; [errc:lock-damaged] LOCK:2 is damaged: expected \"format 3\".",
+        "format 3; format 4; [errc:lock-format] LOCK:1 has format 4, and this errc reads up to format 3. Upgrade errc."
       })
   void aDamagedLockIsNamedWithItsLine(String good, String bad, String text) {
     project.write(FILE, LINES.replace(good, bad).getBytes(UTF_8));
@@ -281,22 +283,50 @@ class LockTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Tool.class)
-  void aLockOfFormat1IsSilentAndAnUpdateMigratesItWhole(Tool tool) {
+  @CsvSource({"JAVAC, 1", "ECJ, 1", "JAVAC, 2", "ECJ, 2"})
+  void aLockOfAnOlderFormatIsSilentAndAnUpdateMigratesItWhole(Tool tool, int format) {
     String marked = LOST.replace("long...", "@Sensitive long...");
-    String old =
+    String current =
         "# Ours.\n"
             + LINES
-                .replace("format 2", "format 1")
                 .replace("9 retired", "# Why.\n9 retired OLD|OLDER(int a) X9")
+                .replace("long...", "@Sensitive long...")
             + "# End.\n";
+    String old =
+        current
+            .replace("format 3", "format " + format)
+            .replace(": UNKNOWN 500", "")
+            .replace("@Sensitive ", format == 1 ? "" : "@Sensitive ");
     project.write(FILE, old.getBytes(UTF_8));
 
     assertThat(compile(tool, false, "retired = 9", marked, SLOW)).isEmpty();
     assertThat(project.read(FILE)).isEqualTo(old);
     assertThat(compile(tool, true, "retired = 9", marked, SLOW)).isEmpty();
-    assertThat(project.read(FILE))
-        .isEqualTo(old.replace("format 1", "format 2").replace("long...", "@Sensitive long..."));
+    assertThat(project.read(FILE)).isEqualTo(current);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"kind = ErrorKind.UNAVAILABLE, UNAVAILABLE 503", "httpStatus = 429, UNKNOWN 429"})
+  void anotherKindOrStatusIsWarnedOfUntilAnUpdateRecordsIt(String attribute, String answer) {
+    String changed = SLOW.replace("code = 2", "code = 2, " + attribute);
+
+    assertThat(compile(false, "retired = 9", LOST, changed))
+        .containsExactly(
+            "3: warning [errc:unlocked] slow() now has the kind and HTTP status "
+                + answer
+                + ", but LOCK says UNKNOWN 500, and clients may retry by those. If you mean it, compile with -Aerrc.updateLock=true, and commit the file.");
+    assertThat(compile(true, "retired = 9", LOST, changed)).isEmpty();
+    assertThat(project.read(FILE)).contains("2 SLOW(): " + answer + " shop:2");
+  }
+
+  @Test
+  void aLineOfAnOlderFormatThatAMergeBroughtIsCompleted() {
+    project.write(FILE, LINES.replace("SLOW(): UNKNOWN 500", "SLOW()").getBytes(UTF_8));
+
+    assertThat(compile(false, "retired = 9", LOST, SLOW))
+        .containsExactly("3: warning [errc:unlocked] The kind of slow()" + NOT_YET);
+    assertThat(compile(true, "retired = 9", LOST, SLOW)).isEmpty();
+    assertThat(project.read(FILE)).isEqualTo(LINES);
   }
 
   @Test

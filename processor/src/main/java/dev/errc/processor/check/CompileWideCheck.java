@@ -1,39 +1,47 @@
 package dev.errc.processor.check;
 
+import dev.errc.annotation.Export;
+import dev.errc.processor.check.common.FileNameCheck;
+import dev.errc.processor.compiler.Compilation;
+import dev.errc.processor.compiler.EarlierOutput;
+import dev.errc.processor.diagnostic.Findings;
+import dev.errc.processor.diagnostic.Mistake;
+import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.Domain;
-import dev.errc.processor.model.Findings;
 import dev.errc.processor.model.GeneratedName;
-import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.Site;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.TreeMap;
 
 /** Checks that the declarations of one compile, in whichever round, do not take the same names. */
-public final class CompileWideCheck {
+final class CompileWideCheck {
   private final Map<String, String> typeOwners = new HashMap<>();
   private final Map<String, String> domainOwners = new HashMap<>();
 
-  /**
-   * Takes the names of a declaration's generated types, and says whether they can be written.
-   *
-   * @param earlierOwner what has a name already, outside the declarations of this compile
-   */
-  public boolean claimTypes(
-      Declaration declaration,
-      Function<GeneratedName, Optional<String>> earlierOwner,
-      Findings findings) {
+  /** The catalog that each file of the export folder is for, ignoring case as some systems do. */
+  private final Map<String, String> exportOwners = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  private final EarlierOutput earlier;
+
+  CompileWideCheck(Compilation compilation) {
+    this.earlier = new EarlierOutput(compilation);
+  }
+
+  /** Takes the names of a declaration's generated types, and says whether they can be written. */
+  boolean claimTypes(Declaration declaration, Findings findings) {
     Origin origin = declaration.origin();
     for (GeneratedName name : declaration.generatedNames()) {
       String attribute = origin.attributeFor(name);
       Site site = origin.site().at(attribute);
       String owner =
           typeOwners.putIfAbsent(name.qualified().toUpperCase(Locale.ROOT), origin.qualifiedName());
-      owner = owner != null ? owner : earlierOwner.apply(name).orElse(null);
+      owner = owner != null ? owner : earlier.ownerOf(name, origin.element()).orElse(null);
       if (owner != null) {
         findings.add(
             Mistake.NAME_TAKEN,
@@ -53,8 +61,23 @@ public final class CompileWideCheck {
     return true;
   }
 
-  /** Takes a domain's name. The namesake is one that an earlier build left among the classes. */
-  public void claimName(Domain domain, Optional<String> namesake, Findings findings) {
+  /** Takes the names of a catalog's exports in the folder that they are copied to. */
+  void claimExports(Catalog catalog, Path folder, Findings findings) {
+    String owner = catalog.origin().qualifiedName();
+    for (Export language : catalog.exports().languages()) {
+      String name = catalog.fileName(language);
+      String other = exportOwners.putIfAbsent(name, owner);
+      if (other != null) {
+        findings.add(
+            Mistake.EXPORT_FILE, catalog.exports().site(), other, owner, folder.resolve(name));
+      }
+    }
+  }
+
+  /** Takes a domain's name, which an earlier build may have left among the classes too. */
+  void claimName(Domain domain, Findings findings) {
+    Optional<String> namesake =
+        domain.hasValidName() ? earlier.namesakeOf(domain) : Optional.empty();
     Origin origin = domain.origin();
     String owner = domainOwners.putIfAbsent(domain.name(), origin.qualifiedName());
     if (owner != null) {

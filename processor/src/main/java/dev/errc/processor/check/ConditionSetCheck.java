@@ -1,20 +1,99 @@
 package dev.errc.processor.check;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.errc.annotation.Condition;
+import dev.errc.annotation.ErrorDomain;
+import dev.errc.processor.check.common.MessageCheck;
+import dev.errc.processor.check.common.OriginCheck;
+import dev.errc.processor.check.common.ReferenceCheck;
+import dev.errc.processor.check.common.UniqueNames;
+import dev.errc.processor.compiler.Annotations;
+import dev.errc.processor.compiler.Compilation;
+import dev.errc.processor.diagnostic.Findings;
+import dev.errc.processor.diagnostic.Mistake;
+import dev.errc.processor.diagnostic.Suggestions;
 import dev.errc.processor.model.ConditionSet;
 import dev.errc.processor.model.DeclaredCondition;
-import dev.errc.processor.model.Findings;
+import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Limits;
-import dev.errc.processor.model.Mistake;
+import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.Site;
+import dev.errc.processor.model.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 
 /** Checks one set of conditions. */
-public final class ConditionSetCheck {
+final class ConditionSetCheck {
   private ConditionSetCheck() {}
 
-  /** Adds every mistake, and gives the part of the set that code can still be written from. */
-  public static ConditionSet check(ConditionSet set, Findings findings) {
+  /** Checks what the set is made of and refers to, and gives it without what cannot be used. */
+  static ConditionSet checkStructure(Compilation compilation, ConditionSet set, Findings findings) {
+    Origin origin = set.origin();
+    List<TypeElement> members = ElementFilter.typesIn(origin.element().getEnclosedElements());
+    if (members.size() > Limits.CONDITIONS) {
+      findings.add(
+          Mistake.TOO_MANY,
+          origin.site(),
+          origin.simpleName(),
+          members.size(),
+          "conditions",
+          Limits.CONDITIONS,
+          "Split it.");
+      return new ConditionSet(origin, set.locales(), List.of());
+    }
+    for (TypeElement member : members) {
+      if (member.getKind() == ElementKind.INTERFACE
+          && !Annotations.has(member, Condition.class)
+          && !Annotations.has(member, ErrorDomain.class)) {
+        findings.add(
+            Mistake.MISSING_CONDITION,
+            Site.of(member),
+            member.getSimpleName(),
+            origin.simpleName());
+      }
+    }
+    Suggestions suggestions = new Suggestions();
+    List<DeclaredCondition> conditions = new ArrayList<>();
+    for (DeclaredCondition condition : set.conditions()) {
+      OriginCheck.checkAnnotated(condition.site(), findings);
+      conditions.add(
+          condition.with(
+              ReferenceCheck.usable(compilation, condition.parents(), findings),
+              condition.written().stream()
+                  .filter(codes -> isUsable(compilation, codes, suggestions, findings))
+                  .toList()));
+    }
+    return new ConditionSet(origin, set.locales(), List.copyOf(conditions));
+  }
+
+  private static boolean isUsable(
+      Compilation compilation,
+      DeclaredCondition.Inclusion codes,
+      Suggestions suggestions,
+      Findings findings) {
+    if (!ReferenceCheck.isUsable(compilation, codes.reference(), findings)) {
+      return false;
+    }
+    Domain domain = requireNonNull(codes.reference().domain());
+    Set<String> names = codes.unknown().isEmpty() ? Set.of() : domain.errorsByName().keySet();
+    for (Text name : codes.unknown()) {
+      findings.add(
+          Mistake.UNKNOWN_ERROR,
+          name.site(),
+          domain.origin().simpleName(),
+          name.value(),
+          suggestions.forName(name.value(), names, "Name one of its methods."));
+    }
+    return true;
+  }
+
+  /** Checks names and messages, and gives the part that code can still be written from. */
+  static ConditionSet check(ConditionSet set, Findings findings) {
     UniqueNames names = new UniqueNames(findings);
     List<DeclaredCondition> named = new ArrayList<>();
     int links = 0;

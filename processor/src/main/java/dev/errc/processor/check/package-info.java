@@ -1,4 +1,4 @@
-/** Finds the mistakes in a model. */
+/** Every rule that a declaration must follow. {@code Checker} applies them in order. */
 @NullMarked
 package dev.errc.processor.check;
 

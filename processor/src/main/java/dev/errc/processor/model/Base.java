@@ -1,7 +1,9 @@
 package dev.errc.processor.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The superclass of a domain's exceptions.
  *
+ * @param constructors those that fit generated code best. A usable base has exactly one.
+ * @param overrides the signatures of the methods that generated code declares, each with a type
+ *     that its return value has
+ * @param standIn {@code CodedException}, which takes the place of a base that cannot be used. Null
+ *     if the domain names no base.
  * @param holdsDetails whether it is a {@code CodedException}
  * @param methods the names of all inherited methods, which static factories must avoid
  * @param getters those of them without parameters, which accessors must avoid
@@ -19,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Base(
     TypeElement type,
-    Constructor constructor,
+    List<Constructor> constructors,
+    Map<String, TypeMirror> overrides,
+    @Nullable Base standIn,
     boolean holdsDetails,
     Set<String> methods,
     Set<String> getters,
@@ -39,13 +48,19 @@ public record Base(
   }
 
   /**
-   * The constructor that generated code calls.
+   * A constructor that generated code can call.
    *
    * @param codeType what its code is cast to, or null for the generated enum
    */
-  public record Constructor(List<Role> roles, @Nullable TypeElement codeType) {}
+  public record Constructor(
+      ExecutableElement element, List<Role> roles, @Nullable TypeElement codeType) {}
+
+  /** The constructor that generated code calls. */
+  public Constructor constructor() {
+    return constructors.get(0);
+  }
 
   public boolean takesCode() {
-    return constructor.roles().contains(Role.CODE);
+    return constructor().roles().contains(Role.CODE);
   }
 }

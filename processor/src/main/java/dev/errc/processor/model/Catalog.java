@@ -1,5 +1,8 @@
 package dev.errc.processor.model;
 
+import dev.errc.annotation.Export;
+import dev.errc.processor.model.export.Exports;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -7,12 +10,13 @@ import java.util.TreeSet;
 /**
  * An {@code @ErrorCatalog}.
  *
+ * @param listed what {@code domains} names
  * @param conditions those of each set that the catalog lists, or that an error of a member names
  */
 public record Catalog(
     Origin origin,
     boolean uniqueCodes,
-    List<Member> members,
+    List<DomainReference> listed,
     List<DeclaredCondition> conditions,
     Exports exports)
     implements Declaration {
@@ -23,6 +27,25 @@ public record Catalog(
    * parameters' names and its errors' order cannot be relied on.
    */
   public record Member(Domain domain, Site site) {}
+
+  public List<Member> members() {
+    return membersOf(listed);
+  }
+
+  /** The references that do name a domain. */
+  public static List<Member> membersOf(List<DomainReference> listed) {
+    List<Member> members = new ArrayList<>();
+    for (DomainReference reference : listed) {
+      if (reference.domain() != null) {
+        members.add(new Member(reference.domain(), reference.site()));
+      }
+    }
+    return List.copyOf(members);
+  }
+
+  public Catalog withListed(List<DomainReference> others) {
+    return new Catalog(origin, uniqueCodes, others, conditions, exports);
+  }
 
   /** The labels of the conditions that an error meets, whichever side declares it. */
   public SortedSet<String> conditionsOf(Domain domain, DeclaredError error) {
@@ -42,6 +65,15 @@ public record Catalog(
   /** The name of the page or of an export, such as {@code ShopCatalog.ts}. */
   public String fileName(String extension) {
     return origin.prefix() + "Catalog." + extension;
+  }
+
+  /** The name of the export in one language. */
+  public String fileName(Export language) {
+    return fileName(
+        switch (language) {
+          case CPP -> "hpp";
+          case TYPESCRIPT -> "ts";
+        });
   }
 
   public GeneratedName registry() {

@@ -8,4 +8,9 @@ public sealed interface Declaration permits Domain, ConditionSet, Catalog {
 
   /** The top-level types generated from it. */
   List<GeneratedName> generatedNames();
+
+  /** The tags of the locales that it is translated into. */
+  default List<Text> locales() {
+    return List.of();
+  }
 }

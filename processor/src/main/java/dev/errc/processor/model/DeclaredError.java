@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * An {@code @Error} method. An absent help or id is empty, and an absent HTTP status is 0.
  *
- * @param conditions those that it names, and all that they extend
+ * @param named the conditions that it names
  * @param aliases as constant names
  */
 public record DeclaredError(
@@ -18,7 +18,7 @@ public record DeclaredError(
     int code,
     String message,
     ErrorKind kind,
-    List<ConditionName> conditions,
+    List<ConditionReference> named,
     String help,
     String id,
     List<Text> aliases,
@@ -58,7 +58,19 @@ public record DeclaredError(
     return httpStatus == 0 ? kind.httpStatus() : httpStatus;
   }
 
+  /** The conditions that it names, and all that they extend. */
+  public List<ConditionName> conditions() {
+    return named.isEmpty() ? List.of() : ConditionReference.namesOf(named);
+  }
+
   public DeclaredError withAliases(List<Text> others) {
+    return with(named, others, parameters);
+  }
+
+  public DeclaredError with(
+      List<ConditionReference> otherConditions,
+      List<Text> otherAliases,
+      List<Parameter> otherParameters) {
     return new DeclaredError(
         site,
         method,
@@ -66,13 +78,13 @@ public record DeclaredError(
         code,
         message,
         kind,
-        conditions,
+        otherConditions,
         help,
         id,
-        others,
+        otherAliases,
         stackTrace,
         httpStatus,
-        parameters,
+        otherParameters,
         varargs,
         doc);
   }

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,6 @@ import java.util.regex.Pattern;
  * @param subtypes false also if there are no exceptions
  * @param language the tag of the declared texts, or empty
  * @param docs the URL template, or empty
- * @param otherMethods the names of the interface's methods that are not errors
  */
 public record Domain(
     Origin origin,
@@ -36,8 +36,7 @@ public record Domain(
     List<Text> locales,
     String language,
     String docs,
-    List<DeclaredError> errors,
-    Set<String> otherMethods)
+    List<DeclaredError> errors)
     implements Declaration {
   public static final String ERRC = "Errc";
   public static final String CATEGORY = "Category";
@@ -115,7 +114,22 @@ public record Domain(
     return errors.stream().sorted(Comparator.comparingInt(DeclaredError::code)).toList();
   }
 
+  /** The errors by every name that they have: of the method, of the constant and as an alias. */
+  public Map<String, DeclaredError> errorsByName() {
+    Map<String, DeclaredError> byName = new LinkedHashMap<>();
+    for (DeclaredError error : errors) {
+      byName.put(error.method(), error);
+      byName.put(error.constant(), error);
+      error.aliases().forEach(alias -> byName.put(alias.value(), error));
+    }
+    return byName;
+  }
+
   public Domain withErrors(List<DeclaredError> others) {
+    return with(enumShape, base, others);
+  }
+
+  public Domain with(EnumShape otherShape, Base otherBase, List<DeclaredError> otherErrors) {
     return new Domain(
         origin,
         name,
@@ -123,15 +137,14 @@ public record Domain(
         max,
         retired,
         idFormat,
-        enumShape,
+        otherShape,
         exceptions,
         messageFormat,
-        base,
+        otherBase,
         subtypes,
         locales,
         language,
         docs,
-        others,
-        otherMethods);
+        otherErrors);
   }
 }

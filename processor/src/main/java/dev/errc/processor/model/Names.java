@@ -6,6 +6,20 @@ import javax.lang.model.SourceVersion;
 
 /** The rules that derive generated names from declared ones. */
 public final class Names {
+  /** What Java allows no type to be named, and the variables and packages of generated code. */
+  private static final Set<String> NO_ENUM_NAMES =
+      Set.of(
+          "permits",
+          "record",
+          "sealed",
+          "var",
+          "yield",
+          "INSTANCE",
+          "details",
+          "serialVersionUID",
+          "dev",
+          "java");
+
   private Names() {}
 
   /** {@code parseHTTPHeader} gives {@code PARSE_HTTP_HEADER}. */
@@ -67,6 +81,10 @@ public final class Names {
   public static boolean isUsable(String name) {
     String constant = constant(name);
     return isIdentifier(constant) && isIdentifier(type(constant));
+  }
+
+  public static boolean isEnumName(String name) {
+    return isIdentifier(name) && !NO_ENUM_NAMES.contains(name);
   }
 
   public static boolean isIdentifier(String name) {

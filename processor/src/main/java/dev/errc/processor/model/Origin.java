@@ -1,5 +1,6 @@
 package dev.errc.processor.model;
 
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import javax.lang.model.element.AnnotationValue;
@@ -13,6 +14,9 @@ import javax.lang.model.element.TypeElement;
  * @param hiddenTypes names of {@code java.lang} that a type of the package hides
  * @param lintToSuppress the compiler's warnings, such as deprecation, that generated code would get
  *     only because of the types that the declaration names
+ * @param checksum of its comments and parameter names, which its class file does not show
+ * @param namesHiddenType whether it names a type that a generated one of its package hides
+ * @param unresolved what it names and the compiler does not know. Those parts are left out.
  */
 public record Origin(
     TypeElement element,
@@ -22,7 +26,20 @@ public record Origin(
     boolean isPublic,
     Doc doc,
     Set<String> hiddenTypes,
-    SortedSet<String> lintToSuppress) {
+    SortedSet<String> lintToSuppress,
+    String checksum,
+    boolean namesHiddenType,
+    List<Unresolved> unresolved) {
+  /** Whether it names something that another processor could still generate. */
+  public boolean isIncomplete() {
+    return !unresolved.isEmpty();
+  }
+
+  /** The path of a file in the declaration's package, with slashes. */
+  public String pathOf(String fileName) {
+    return packageName.isEmpty() ? fileName : packageName.replace('.', '/') + "/" + fileName;
+  }
+
   public String simpleName() {
     return element.getSimpleName().toString();
   }

@@ -2,6 +2,7 @@ package dev.errc.processor.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
@@ -13,21 +14,37 @@ import javax.lang.model.type.TypeMirror;
  * A parameter of an error.
  *
  * @param typeName the type, spelled the same by every compiler: qualified, without annotations
+ * @param namedTypes the classes and annotations in the type that exist already
  * @param topLevelTypes the qualified names of the top-level types that spelling it involves
  * @param futureTypes the parts of the type that this compile has yet to generate, by their names as
  *     the compiler gives them
- * @param mayBeHidden whether this compile generates a type with the simple name of one of its parts
+ * @param namesakes those top-level types whose simple names this compile also gives to a generated
+ *     type of the package
  */
 public record Parameter(
     Site site,
     String name,
     TypeMirror type,
     String typeName,
+    List<TypeAnnotation> typeAnnotations,
+    Set<TypeElement> namedTypes,
     Set<String> topLevelTypes,
     Map<String, GeneratedName> futureTypes,
-    boolean mayBeHidden,
+    Set<String> namesakes,
     boolean sensitive,
     boolean throwable) {
+  /** Whether a generated type may hide a part of its type. */
+  public boolean mayBeHidden() {
+    return !namesakes.isEmpty();
+  }
+
+  /** The parameter as an {@code Object}, for when generated code cannot name its own type. */
+  public Parameter as(TypeMirror object) {
+    return new Parameter(
+        site, name, object, typeName, List.of(), Set.of(), Set.of(), Map.of(), Set.of(), sensitive,
+        false);
+  }
+
   /**
    * The kind of a part of a parameter's type. The Eclipse compiler calls {@code List<Missing>} an
    * error as a whole, where javac says that only of the type argument.

@@ -2,7 +2,6 @@ package dev.errc.processor.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,14 +59,9 @@ public record Site(
         .toList();
   }
 
-  /** Whether {@code @SuppressWarnings} here, or on something around it, names the mistake. */
-  public boolean suppresses(Mistake mistake) {
-    for (Element level = place; level != null; level = level.getEnclosingElement()) {
-      SuppressWarnings suppressed = level.getAnnotation(SuppressWarnings.class);
-      if (suppressed != null && Arrays.asList(suppressed.value()).contains(mistake.tag())) {
-        return true;
-      }
-    }
-    return false;
+  /** The text that is written for an attribute, or an empty one. */
+  public String text(String attribute) {
+    AnnotationValue text = written.get(attribute);
+    return text != null && text.getValue() instanceof String string ? string : "";
   }
 }

@@ -1,4 +1,4 @@
-/** What was declared, as immutable records, and what can be wrong with it. */
+/** What was declared, as immutable records. */
 @NullMarked
 package dev.errc.processor.model;
 

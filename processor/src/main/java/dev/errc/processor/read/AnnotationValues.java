@@ -1,23 +1,16 @@
 package dev.errc.processor.read;
 
 import dev.errc.ErrorKind;
-import dev.errc.processor.model.Findings;
-import dev.errc.processor.model.Limits;
-import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Site;
 import dev.errc.processor.model.Text;
-import java.lang.annotation.Annotation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The values written in one annotation. They come from mirrors, because a class literal or a
@@ -25,30 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class AnnotationValues {
   private final Site site;
-  private final Findings findings;
+  private final Reading reading;
 
-  private AnnotationValues(Site site, Findings findings) {
+  AnnotationValues(Site site, Reading reading) {
     this.site = site;
-    this.findings = findings;
-  }
-
-  static @Nullable AnnotationMirror find(Element element, Class<? extends Annotation> type) {
-    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
-      TypeElement found = (TypeElement) mirror.getAnnotationType().asElement();
-      if (found.getQualifiedName().contentEquals(type.getName())) {
-        return mirror;
-      }
-    }
-    return null;
-  }
-
-  static boolean has(Element element, Class<? extends Annotation> type) {
-    return find(element, type) != null;
-  }
-
-  /** With no such annotation on the element, every attribute has its default. */
-  static AnnotationValues of(Element element, Class<? extends Annotation> type, Findings findings) {
-    return new AnnotationValues(Site.of(element, find(element, type)), findings);
+    this.reading = reading;
   }
 
   Site site() {
@@ -61,14 +35,13 @@ final class AnnotationValues {
   }
 
   String string(String name) {
-    Optional<Text> text = textAt(site.at(name));
-    return text.isPresent() ? text.get().value() : "";
+    return get(name, String.class, "");
   }
 
   List<Text> strings(String name) {
     List<Text> texts = new ArrayList<>();
     for (Site item : site.items(name)) {
-      textAt(item).ifPresent(texts::add);
+      valueAt(item, String.class).ifPresent(text -> texts.add(new Text(text, item)));
     }
     return List.copyOf(texts);
   }
@@ -79,7 +52,7 @@ final class AnnotationValues {
 
   List<AnnotationValues> annotations(String name) {
     return list(name, AnnotationMirror.class).stream()
-        .map(nested -> new AnnotationValues(Site.of(site.element(), nested), findings))
+        .map(nested -> new AnnotationValues(Site.of(site.element(), nested), reading))
         .toList();
   }
 
@@ -95,16 +68,6 @@ final class AnnotationValues {
       return unresolved(at);
     }
     return type;
-  }
-
-  Optional<Text> textAt(Site at) {
-    Optional<String> text = valueAt(at, String.class);
-    int bytes = Limits.bytesOf(text.orElse(""));
-    if (bytes > Limits.TEXT_BYTES) {
-      findings.add(Mistake.TEXT_TOO_LONG, at, bytes);
-      return Optional.of(new Text("too-long", at));
-    }
-    return text.map(value -> new Text(value, at));
   }
 
   <T> Optional<T> valueAt(Site at, Class<T> type) {
@@ -132,7 +95,7 @@ final class AnnotationValues {
   }
 
   private <T> Optional<T> unresolved(Site at) {
-    findings.add(Mistake.UNRESOLVED, at, "The annotation on " + site.element().getSimpleName());
+    reading.unresolved(at, "The annotation on " + site.element().getSimpleName());
     return Optional.empty();
   }
 }

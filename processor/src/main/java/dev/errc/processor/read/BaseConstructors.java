@@ -4,6 +4,8 @@ import static javax.lang.model.element.Modifier.PROTECTED;
 
 import dev.errc.CodedException;
 import dev.errc.ErrorCode;
+import dev.errc.processor.compiler.Compilation;
+import dev.errc.processor.compiler.EnumType;
 import dev.errc.processor.model.Base;
 import dev.errc.processor.model.Domain;
 import java.util.ArrayList;
@@ -28,7 +30,7 @@ final class BaseConstructors {
    *
    * @param rank lower is better
    */
-  record Candidate(ExecutableElement element, Base.Constructor constructor, int rank) {}
+  private record Candidate(Base.Constructor constructor, int rank) {}
 
   private final Compilation compilation;
   private final EnumType errc;
@@ -46,7 +48,7 @@ final class BaseConstructors {
   }
 
   /** The best constructor. There are several if they fit equally, and none if none fits. */
-  List<Candidate> best() {
+  List<Base.Constructor> best() {
     List<Candidate> best = bestOf(candidates);
     // A base that compiled before constructors could take the enum must go on compiling.
     List<Candidate> withoutCode =
@@ -54,12 +56,12 @@ final class BaseConstructors {
             candidates.stream()
                 .filter(each -> !each.constructor.roles().contains(Base.Role.CODE))
                 .toList());
-    return best.size() > 1
+    boolean isAsReleased =
+        best.size() > 1
             && errc.interfaces().isEmpty()
             && errc.name().simpleName().endsWith(Domain.ERRC)
-            && !withoutCode.isEmpty()
-        ? withoutCode
-        : best;
+            && !withoutCode.isEmpty();
+    return (isAsReleased ? withoutCode : best).stream().map(Candidate::constructor).toList();
   }
 
   private List<Candidate> bestOf(List<Candidate> all) {
@@ -97,7 +99,7 @@ final class BaseConstructors {
       } else if (role == Base.Role.CODE && !errc.is(parameter.asType(), constructor)) {
         codeType =
             (TypeElement)
-                compilation.types.asElement(compilation.types.erasure(parameter.asType()));
+                compilation.types().asElement(compilation.types().erasure(parameter.asType()));
       }
       roles.add(role);
     }
@@ -105,7 +107,7 @@ final class BaseConstructors {
     return rank < 0
         ? Optional.empty()
         : Optional.of(
-            new Candidate(constructor, new Base.Constructor(List.copyOf(roles), codeType), rank));
+            new Candidate(new Base.Constructor(constructor, List.copyOf(roles), codeType), rank));
   }
 
   /** Negative for a constructor that cannot be used. */

@@ -2,96 +2,72 @@ package dev.errc.processor.read;
 
 import dev.errc.annotation.ErrorCatalog;
 import dev.errc.annotation.ErrorConditions;
+import dev.errc.processor.compiler.Annotations;
+import dev.errc.processor.compiler.Compilation;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.ConditionName;
 import dev.errc.processor.model.ConditionSet;
-import dev.errc.processor.model.Findings;
-import dev.errc.processor.model.Limits;
-import dev.errc.processor.model.Mistake;
+import dev.errc.processor.model.DomainReference;
 import dev.errc.processor.model.Site;
+import dev.errc.processor.model.export.Exports;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.TypeMirror;
 
-/** Reads an {@code @ErrorCatalog} interface, and the domains that it lists. */
-public final class CatalogReader {
+/** Reads an {@code @ErrorCatalog} interface, and the domains and conditions that it takes in. */
+final class CatalogReader {
   private CatalogReader() {}
 
-  /** The catalog, less whatever the findings say could not be read. */
-  public static Catalog read(Compilation compilation, TypeElement type, Findings findings) {
-    AnnotationValues attributes = AnnotationValues.of(type, ErrorCatalog.class, findings);
-    Site site = attributes.site();
-    OriginReader.requireInterface(site, ErrorCatalog.class, findings);
-    List<Site> items = site.items("domains");
-    if (items.size() > Limits.DOMAINS) {
-      findings.add(
-          Mistake.TOO_MANY,
-          site,
-          type.getSimpleName(),
-          items.size(),
-          "domains",
-          Limits.DOMAINS,
-          "Split it.");
-      items = List.of();
-    }
-    Set<String> lintToSuppress = new HashSet<>();
-    List<Catalog.Member> members = new ArrayList<>();
-    for (Site item : items) {
-      attributes
+  static Catalog read(Compilation compilation, TypeElement type) {
+    Reading reading = new Reading(compilation, type);
+    AnnotationValues values = reading.annotation(type, ErrorCatalog.class);
+    List<DomainReference> listed = new ArrayList<>();
+    for (Site item : values.site().items("domains")) {
+      values
           .typeAt(item)
-          .flatMap(literal -> DomainReader.referredTo(compilation, literal, item, findings))
-          .ifPresent(domain -> members.add(new Catalog.Member(domain, item)));
+          .ifPresent(literal -> listed.add(DomainReader.referredTo(reading, literal, item)));
     }
-    members.forEach(
-        member -> compilation.noteUse(member.domain().origin().element(), lintToSuppress));
-    String prefix = OriginReader.catalogPrefix(type, findings);
+    List<Catalog.Member> members = Catalog.membersOf(listed);
+
     List<ConditionSet> sets = new ArrayList<>();
-    for (TypeElement set : conditionSets(compilation, attributes, members, findings)) {
-      Findings its = new Findings(); // They are reported where the set is declared.
-      sets.add(ConditionSetReader.read(compilation, set, its));
-      if (its.awaitsLaterRound() && compilation.isDeclaredHere(set.getQualifiedName().toString())) {
-        findings.add(Mistake.UNRESOLVED, site, set.getSimpleName());
+    for (TypeElement element : conditionSets(reading, values, members)) {
+      ConditionSet set = ConditionSetReader.read(compilation, element);
+      sets.add(set);
+      if (set.origin().isIncomplete() && compilation.isDeclaredHere(set.origin().qualifiedName())) {
+        reading.unresolved(values.site(), element.getSimpleName());
       }
     }
+    boolean uniqueCodes = values.get("uniqueCodes", Boolean.class, false);
+    Exports exports = ExportReader.read(reading, values, members, sets);
     return new Catalog(
-        OriginReader.read(compilation, site, prefix, Set.of(), lintToSuppress),
-        attributes.get("uniqueCodes", Boolean.class, false),
-        List.copyOf(members),
+        reading.origin(values.site(), Prefixes.ofCatalog(values)),
+        uniqueCodes,
+        List.copyOf(listed),
         sets.stream().flatMap(set -> set.conditions().stream()).toList(),
-        ExportReader.read(compilation, attributes, members, sets, findings));
+        exports);
   }
 
   /** The interfaces that the catalog lists or that its errors name, in the order of their names. */
   private static Collection<TypeElement> conditionSets(
-      Compilation compilation,
-      AnnotationValues attributes,
-      List<Catalog.Member> members,
-      Findings findings) {
+      Reading reading, AnnotationValues values, List<Catalog.Member> members) {
+    Compilation compilation = reading.compilation;
     Map<String, TypeElement> sets = new TreeMap<>();
     members.stream()
         .flatMap(member -> member.domain().errors().stream())
         .flatMap(error -> error.conditions().stream())
         .map(ConditionName::set)
         .distinct()
-        .flatMap(name -> Stream.ofNullable(compilation.find(name, attributes.site().element())))
+        .flatMap(name -> Stream.ofNullable(compilation.find(name, reading.type)))
         .forEach(set -> sets.put(set.getQualifiedName().toString(), set));
-    for (Site item : attributes.site().items("conditions")) {
-      TypeMirror literal = attributes.typeAt(item).orElse(null);
-      if (literal == null) {
-        continue; // Already a finding.
-      }
-      if (compilation.types.asElement(literal) instanceof TypeElement set
-          && AnnotationValues.has(set, ErrorConditions.class)) {
+    for (Site item : values.site().items("conditions")) {
+      if (values.typeAt(item).map(compilation.types()::asElement).orElse(null)
+              instanceof TypeElement set
+          && Annotations.has(set, ErrorConditions.class)) {
         sets.put(set.getQualifiedName().toString(), set);
-      } else {
-        findings.add(Mistake.NOT_A_CONDITION_SET, item, literal);
       }
     }
     return sets.values();

@@ -1,7 +1,7 @@
 package dev.errc.processor.read;
 
+import dev.errc.processor.compiler.DocComment;
 import dev.errc.processor.model.Doc;
-import dev.errc.processor.model.Findings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
-import javax.lang.model.util.Elements;
 
 /** Reads a doc comment, and rewrites what would not be valid in another file. */
 final class DocReader {
@@ -27,10 +26,10 @@ final class DocReader {
 
   private DocReader() {}
 
-  static Doc read(Compilation compilation, Element element) {
-    String comment = compilation.sources.docComment(element);
-    List<String> blocks =
-        comment == null ? List.of("") : blocks(portable(comment, isMarkdown(compilation, element)));
+  static Doc read(Reading reading, Element element) {
+    DocComment comment = reading.compilation.sources().docComment(element);
+    List<String> blocks = comment == null ? List.of("") : blocks(portable(comment));
+    blocks.forEach(reading::addToChecksum);
     Map<String, String> parameters = new HashMap<>();
     String reason = "";
     for (String block : blocks.subList(1, blocks.size())) {
@@ -45,8 +44,8 @@ final class DocReader {
       }
     }
     Doc.Deprecation deprecation = null;
-    if (compilation.elements.isDeprecated(element)) {
-      AnnotationValues deprecated = AnnotationValues.of(element, Deprecated.class, new Findings());
+    if (reading.compilation.elements().isDeprecated(element)) {
+      AnnotationValues deprecated = reading.annotation(element, Deprecated.class);
       deprecation =
           new Doc.Deprecation(
               deprecated.string("since"),
@@ -56,15 +55,8 @@ final class DocReader {
     return new Doc(blocks.get(0), Map.copyOf(parameters), deprecation);
   }
 
-  private static String portable(String comment, boolean markdown) {
-    String html =
-        markdown
-            ? comment
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("(?m)^( {4,})@", "$1&#64;")
-            : comment;
+  private static String portable(DocComment comment) {
+    String html = comment.markdown() ? MarkdownComment.asHtml(comment.text()) : comment.text();
     String unlinked =
         REFERENCE
             .matcher(html.replace("{@inheritDoc}", ""))
@@ -137,21 +129,5 @@ final class DocReader {
       }
     }
     return open;
-  }
-
-  /** Java 23 added {@code ///} comments, and the method that tells them apart. */
-  private static boolean isMarkdown(Compilation compilation, Element element) {
-    if (Runtime.version().feature() < 23) {
-      return false;
-    }
-    try {
-      Object kind =
-          Elements.class
-              .getMethod("getDocCommentKind", Element.class)
-              .invoke(compilation.elements, element);
-      return "END_OF_LINE".equals(String.valueOf(kind));
-    } catch (ReflectiveOperationException notSupportedByThisCompiler) {
-      return false;
-    }
   }
 }

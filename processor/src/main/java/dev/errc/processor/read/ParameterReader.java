@@ -4,20 +4,23 @@ import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import dev.errc.annotation.Sensitive;
-import dev.errc.processor.model.Findings;
+import dev.errc.processor.compiler.Annotations;
+import dev.errc.processor.compiler.Compilation;
 import dev.errc.processor.model.GeneratedName;
-import dev.errc.processor.model.Mistake;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Parameter;
 import dev.errc.processor.model.Site;
-import dev.errc.spi.ErrorDetails;
+import dev.errc.processor.model.TypeAnnotation;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import javax.lang.model.element.AnnotationMirror;
+import java.util.TreeSet;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -26,128 +29,111 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 
-/**
- * Reads the parameters of one domain's errors, and checks that generated code can name their types.
- */
+/** Reads the parameters of one domain's errors. */
 final class ParameterReader {
+  /** What is known of a parameter's type. */
+  private record Spelled(TypeMirror type, String name, Speller parts, boolean throwable) {}
+
+  private final Reading reading;
   private final Compilation compilation;
-  private final String packageName;
-  private final Findings findings;
-  private final Set<String> lintToSuppress;
   private final TypeMirror throwable;
 
-  /** The first parameter of each type. The compiler gives most parameters the same few objects. */
-  private final IdentityHashMap<TypeMirror, Parameter> firstOfType = new IdentityHashMap<>();
+  /** The compiler gives most parameters the same few objects as their types. */
+  private final IdentityHashMap<TypeMirror, Spelled> known = new IdentityHashMap<>();
 
-  ParameterReader(
-      Compilation compilation, String packageName, Findings findings, Set<String> lintToSuppress) {
-    this.compilation = compilation;
-    this.packageName = packageName;
-    this.findings = findings;
-    this.lintToSuppress = lintToSuppress;
+  ParameterReader(Reading reading) {
+    this.reading = reading;
+    this.compilation = reading.compilation;
     this.throwable = compilation.typeOf(Throwable.class).asType();
   }
 
-  /** A parameter whose type generated code cannot name is read as an {@code Object}. */
+  /** A parameter whose type is unresolved or a type variable is read as an {@code Object}. */
   Parameter read(VariableElement element) {
     Site site = Site.of(element);
-    String name = element.getSimpleName().toString();
-    boolean sensitive = AnnotationValues.has(element, Sensitive.class);
-    TypeMirror type = element.asType();
-    Parameter alike = firstOfType.get(type);
-    if (alike != null && !alike.mayBeHidden()) {
-      return new Parameter(
-          site,
-          name,
-          type,
-          alike.typeName(),
-          alike.topLevelTypes(),
-          alike.futureTypes(),
-          alike.mayBeHidden(),
-          sensitive,
-          alike.throwable());
+    String name = compilation.sources().nameOf(element);
+    reading.addToChecksum(name);
+    List<TypeAnnotation> annotations = compilation.sources().typeAnnotations(element);
+    Spelled spelled =
+        annotations.isEmpty()
+            ? known.computeIfAbsent(element.asType(), type -> spell(type, List.of()))
+            : spell(element.asType(), annotations);
+    Speller parts = spelled.parts;
+    if (parts.isUnresolved) {
+      reading.unresolved(site, "The parameter " + name);
     }
-    Speller speller = new Speller(site);
-    String typeName = speller.spell(type);
-    if (typeName.equals(ErrorDetails.class.getName())) {
-      findings.add(Mistake.DETAILS_PARAMETER, site, name);
-      speller.usable = false;
-    }
-    if (!speller.usable) {
-      TypeMirror object = compilation.typeOf(Object.class).asType();
-      return new Parameter(
-          site, name, object, typeName, Set.of(), Map.of(), false, sensitive, false);
-    }
-    boolean isThrowable =
-        Parameter.kindOf(type) == TypeKind.ERROR
-            ? speller.topLevel.stream().anyMatch(compilation.future::isException)
-            : type.getKind() == TypeKind.DECLARED && compilation.types.isSubtype(type, throwable);
     Parameter parameter =
         new Parameter(
             site,
             name,
-            type,
-            typeName,
-            Set.copyOf(speller.topLevel),
-            Map.copyOf(speller.futureTypes),
-            speller.mayBeHidden,
-            sensitive,
-            isThrowable);
-    firstOfType.put(type, parameter);
-    return parameter;
+            spelled.type,
+            spelled.name,
+            annotations,
+            Collections.unmodifiableSet(parts.named),
+            Collections.unmodifiableSet(parts.topLevel),
+            Collections.unmodifiableMap(parts.futureTypes),
+            Collections.unmodifiableSet(parts.namesakes),
+            Annotations.has(element, Sensitive.class),
+            spelled.throwable);
+    return parts.isUnresolved || parts.hasVariable
+        ? parameter.as(compilation.typeOf(Object.class).asType())
+        : parameter;
   }
 
-  /** Walks one type. */
+  private Spelled spell(TypeMirror type, List<TypeAnnotation> annotations) {
+    Speller parts = new Speller();
+    String name = parts.spell(type);
+    boolean isThrowable =
+        Parameter.kindOf(type) == TypeKind.ERROR
+            ? parts.topLevel.stream().anyMatch(compilation.future()::isException)
+            : type.getKind() == TypeKind.DECLARED && compilation.types().isSubtype(type, throwable);
+    for (TypeAnnotation annotation : annotations) {
+      TypeElement found = compilation.find(annotation.type(), reading.type);
+      if (found == null) {
+        parts.isUnresolved = true;
+      } else {
+        parts.note(found);
+      }
+    }
+    return new Spelled(type, name, parts, isThrowable);
+  }
+
+  /** Walks one type, and gathers what {@link Parameter} says of its parts. */
   private final class Speller {
-    private final Site site;
+    private final Set<TypeElement> named = new LinkedHashSet<>();
     private final Set<String> topLevel = new HashSet<>();
     private final Map<String, GeneratedName> futureTypes = new HashMap<>();
-    private boolean usable = true;
-    private boolean mayBeHidden;
-
-    Speller(Site site) {
-      this.site = site;
-    }
+    private final Set<String> namesakes = new TreeSet<>();
+    private boolean isUnresolved;
+    private boolean hasVariable;
 
     String spell(TypeMirror type) {
-      for (AnnotationMirror annotation : type.getAnnotationMirrors()) {
-        spell(annotation.getAnnotationType());
-      }
       return switch (Parameter.kindOf(type)) {
         case ARRAY -> spell(((ArrayType) type).getComponentType()) + "[]";
         case DECLARED -> spellDeclared((DeclaredType) type);
         case WILDCARD -> spellWildcard((WildcardType) type);
         case ERROR -> spellMissing((DeclaredType) type);
         case TYPEVAR -> {
-          usable = false; // Reported on the method or interface that declares it.
+          hasVariable = true;
           yield "?";
         }
         default -> type.getKind().name().toLowerCase(Locale.ROOT);
       };
     }
 
+    void note(TypeElement element) {
+      TypeElement outermost = Compilation.topLevel(element);
+      named.add(element);
+      topLevel.add(outermost.getQualifiedName().toString());
+      if (compilation.future().has(reading.packageName, outermost.getSimpleName().toString())
+          && !compilation.packageOf(outermost).equals(reading.packageName)) {
+        namesakes.add(outermost.getQualifiedName().toString());
+      }
+      reading.uses(element);
+    }
+
     private String spellDeclared(DeclaredType type) {
       TypeElement element = (TypeElement) type.asElement();
-      TypeElement outermost = Compilation.topLevel(element);
-      topLevel.add(outermost.getQualifiedName().toString());
-      if (compilation.future.has(packageName, outermost.getSimpleName().toString())
-          && !compilation.packageOf(outermost).equals(packageName)) {
-        mayBeHidden = true;
-        if (compilation.sources.namesLoosely(
-            site.element(), outermost.getQualifiedName().toString())) {
-          findings.add(
-              Mistake.HIDDEN_PARAMETER,
-              site,
-              site.element().getSimpleName(),
-              outermost.getQualifiedName());
-        }
-      }
-      compilation.noteUse(element, lintToSuppress);
-      if (!compilation.isVisible(element, packageName)) {
-        findings.add(
-            Mistake.INACCESSIBLE, site, element.getQualifiedName(), "package-private or public");
-        usable = false;
-      }
+      note(element);
       String name =
           type.getEnclosingType().getKind() == TypeKind.DECLARED
                   && !element.getModifiers().contains(STATIC)
@@ -155,8 +141,8 @@ final class ParameterReader {
               : element.getQualifiedName().toString();
       if (type.getTypeArguments().isEmpty()) {
         if (!element.getTypeParameters().isEmpty()) {
-          lintToSuppress.add("rawtypes");
-          lintToSuppress.add("unchecked");
+          reading.tripsLint("rawtypes");
+          reading.tripsLint("unchecked");
         }
         return name;
       }
@@ -178,15 +164,14 @@ final class ParameterReader {
      */
     private String spellMissing(DeclaredType type) {
       String name = ((TypeElement) type.asElement()).getQualifiedName().toString();
-      GeneratedName future = compilation.future.resolve(name, packageName);
-      if (future != null) {
-        futureTypes.put(name, future);
-        topLevel.add(Names.qualified(future.packageName(), future.simpleName().split("\\.", 2)[0]));
-        return future.qualified();
+      GeneratedName future = compilation.future().resolve(name, reading.packageName);
+      if (future == null) {
+        isUnresolved = true;
+        return name;
       }
-      findings.add(Mistake.UNRESOLVED, site, "The parameter " + site.element().getSimpleName());
-      usable = false;
-      return name;
+      futureTypes.put(name, future);
+      topLevel.add(Names.qualified(future.packageName(), future.simpleName().split("\\.", 2)[0]));
+      return future.qualified();
     }
   }
 }

@@ -1,8 +1,9 @@
 package dev.errc.processor.read;
 
+import dev.errc.processor.compiler.Compilation;
 import dev.errc.processor.model.Parameter;
-import dev.errc.processor.model.WireType;
-import dev.errc.processor.model.WireType.Form;
+import dev.errc.processor.model.export.WireType;
+import dev.errc.processor.model.export.WireType.Form;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +103,7 @@ final class WireTypeReader {
       List<? extends TypeMirror> arguments = ((DeclaredType) type).getTypeArguments();
       return arguments.isEmpty() ? null : arguments.get(position);
     }
-    for (TypeMirror parent : compilation.types.directSupertypes(type)) {
+    for (TypeMirror parent : compilation.types().directSupertypes(type)) {
       if (compilation.isA(parent, ancestor)) {
         return argumentOf(parent, ancestor, position);
       }

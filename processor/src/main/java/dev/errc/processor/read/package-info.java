@@ -1,4 +1,7 @@
-/** Turns the compiler's elements into the model, and finds what cannot be modelled. */
+/**
+ * Turns the compiler's elements into the model. It takes a declaration as it is written, right or
+ * wrong, and reports nothing: the rules are in {@code check}.
+ */
 @NullMarked
 package dev.errc.processor.read;
 

@@ -11,8 +11,6 @@ import javax.tools.StandardLocation;
 public record GeneratedFile(StandardLocation location, String path, String text) {
   /** A file among the generated sources of a declaration's package. */
   public static GeneratedFile beside(Origin origin, String name, String text) {
-    String folder =
-        origin.packageName().isEmpty() ? "" : origin.packageName().replace('.', '/') + "/";
-    return new GeneratedFile(StandardLocation.SOURCE_OUTPUT, folder + name, text);
+    return new GeneratedFile(StandardLocation.SOURCE_OUTPUT, origin.pathOf(name), text);
   }
 }

@@ -3,57 +3,91 @@ package dev.errc.processor.write;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.errc.processor.model.Findings;
-import dev.errc.processor.model.Mistake;
+import dev.errc.processor.compiler.Compilation;
+import dev.errc.processor.compiler.CompilerFiles;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Origin;
 import java.io.IOException;
 import java.io.OutputStream;
-import javax.annotation.processing.Filer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.annotation.processing.FilerException;
-import javax.tools.StandardLocation;
 
-/** Creates every generated file, each with its one originating element. */
-public final class Output {
-  private final Filer filer;
+/** Creates the files of a declaration in the compiler's folders. */
+final class Output {
+  private final Compilation compilation;
+  private final CompilerFiles files;
+  private final Origin origin;
 
-  public Output(Filer filer) {
-    this.filer = filer;
+  Output(Compilation compilation, Origin origin) {
+    this.compilation = compilation;
+    this.files = compilation.files();
+    this.origin = origin;
   }
 
-  public void write(Origin origin, GeneratedFile file, Findings findings) {
+  List<WriteFailure> writeSources(List<SourceFile> sources) {
+    return writeUnlessCurrent(
+        sources, source -> isCompiled(source) && isWritten(source), this::write);
+  }
+
+  List<WriteFailure> writeResources(List<GeneratedFile> resources) {
+    return writeUnlessCurrent(resources, this::isWritten, this::write);
+  }
+
+  /**
+   * An incremental build hands over every declaration, and mostly still has its files. If one file
+   * has changed, all are written, because Gradle replaces its list of the declaration's files.
+   */
+  private <F> List<WriteFailure> writeUnlessCurrent(
+      List<F> all, Predicate<F> isCurrent, Function<F, Optional<WriteFailure>> write) {
+    if (compilation.sources().isRecalled(origin.element()) && all.stream().allMatch(isCurrent)) {
+      return List.of();
+    }
+    return all.stream().flatMap(file -> write.apply(file).stream()).toList();
+  }
+
+  private Optional<WriteFailure> write(GeneratedFile file) {
     try (OutputStream out =
-        filer
-            .createResource(file.location(), "", file.path(), origin.element())
-            .openOutputStream()) {
+        files.createResource(origin.element(), file.location(), file.path()).openOutputStream()) {
       out.write(file.text().getBytes(UTF_8));
+      return Optional.empty();
     } catch (IOException failure) {
-      findings.add(Mistake.IO_FAILURE, origin.site(), "write " + file.path(), failure);
+      return Optional.of(new WriteFailure.Refused(origin.site(), file.path(), failure.toString()));
     }
   }
 
-  public void write(Origin origin, SourceFile file, Findings findings) {
-    String name = Names.qualified(origin.packageName(), file.simpleName());
-    try (OutputStream out = filer.createSourceFile(name, origin.element()).openOutputStream()) {
+  private Optional<WriteFailure> write(SourceFile file) {
+    try (OutputStream out = files.createSource(origin.element(), nameOf(file)).openOutputStream()) {
       out.write(file.text().getBytes(US_ASCII));
+      return Optional.empty();
     } catch (FilerException isAnInput) {
-      if (!file.text().equals(earlierSource(origin, file.simpleName()))) {
-        findings.add(Mistake.STALE_OUTPUT, origin.site(), name);
-      }
+      // Some builds hand the compiler what it generated last time, which it then will not replace.
+      return isWritten(file)
+          ? Optional.empty()
+          : Optional.of(new WriteFailure.Outdated(origin.site(), nameOf(file)));
     } catch (IOException failure) {
-      findings.add(Mistake.IO_FAILURE, origin.site(), "write " + name, failure);
+      return Optional.of(new WriteFailure.Refused(origin.site(), nameOf(file), failure.toString()));
     }
   }
 
-  /** Some builds hand the compiler what it generated last time, which it then will not replace. */
-  private String earlierSource(Origin origin, String simpleName) {
-    try {
-      return filer
-          .getResource(StandardLocation.SOURCE_OUTPUT, origin.packageName(), simpleName + ".java")
-          .getCharContent(true)
-          .toString();
-    } catch (IOException absent) {
-      return "";
-    }
+  private boolean isCompiled(SourceFile file) {
+    return compilation.find(nameOf(file), origin.element()) != null;
+  }
+
+  private boolean isWritten(SourceFile file) {
+    return isWritten(GeneratedFile.beside(origin, file.simpleName() + ".java", file.text()));
+  }
+
+  private boolean isWritten(GeneratedFile file) {
+    return files
+        .written(origin.element(), file.location(), file.path())
+        .filter(file.text()::equals)
+        .isPresent();
+  }
+
+  private String nameOf(SourceFile file) {
+    return Names.qualified(origin.packageName(), file.simpleName());
   }
 }

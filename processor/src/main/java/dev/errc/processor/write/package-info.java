@@ -1,4 +1,4 @@
-/** Writes files from the model. */
+/** Writes files from the model. It knows no rule, and is given only what passed the checks. */
 @NullMarked
 package dev.errc.processor.write;
 

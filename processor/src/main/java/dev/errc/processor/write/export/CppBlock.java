@@ -2,10 +2,10 @@ package dev.errc.processor.write.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.errc.processor.model.CppNames;
-import dev.errc.processor.model.Exports.Comment;
 import dev.errc.processor.model.GeneratedName;
 import dev.errc.processor.model.Names;
+import dev.errc.processor.model.export.CppNames;
+import dev.errc.processor.model.export.Exports.Comment;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

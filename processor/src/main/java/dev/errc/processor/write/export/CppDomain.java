@@ -2,13 +2,13 @@ package dev.errc.processor.write.export;
 
 import dev.errc.ErrorKind;
 import dev.errc.processor.model.ConditionName;
-import dev.errc.processor.model.CppNames;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
-import dev.errc.processor.model.Exports.Comment;
-import dev.errc.processor.model.Exports.ExportedDomain;
-import dev.errc.processor.model.Exports.ExportedError;
 import dev.errc.processor.model.Text;
+import dev.errc.processor.model.export.CppNames;
+import dev.errc.processor.model.export.Exports.Comment;
+import dev.errc.processor.model.export.Exports.ExportedDomain;
+import dev.errc.processor.model.export.Exports.ExportedError;
 import dev.errc.processor.write.export.CppBlock.Enumerator;
 import java.util.ArrayList;
 import java.util.HashSet;

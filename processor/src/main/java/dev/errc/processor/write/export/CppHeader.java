@@ -1,8 +1,8 @@
 package dev.errc.processor.write.export;
 
 import dev.errc.processor.model.Catalog;
-import dev.errc.processor.model.CppNames;
 import dev.errc.processor.model.Resource;
+import dev.errc.processor.model.export.CppNames;
 import java.util.ArrayList;
 import java.util.List;
 

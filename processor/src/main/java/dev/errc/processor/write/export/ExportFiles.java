@@ -15,11 +15,11 @@ public final class ExportFiles {
                 switch (language) {
                   case CPP ->
                       GeneratedFile.beside(
-                          catalog.origin(), catalog.fileName("hpp"), CppHeader.write(catalog));
+                          catalog.origin(), catalog.fileName(language), CppHeader.write(catalog));
                   case TYPESCRIPT ->
                       GeneratedFile.beside(
                           catalog.origin(),
-                          catalog.fileName("ts"),
+                          catalog.fileName(language),
                           TypeScriptModule.write(catalog));
                 })
         .toList();

@@ -3,7 +3,7 @@ package dev.errc.processor.write.export;
 import static java.util.stream.Collectors.joining;
 
 import dev.errc.processor.model.Catalog;
-import dev.errc.processor.model.Exports.Comment;
+import dev.errc.processor.model.export.Exports.Comment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

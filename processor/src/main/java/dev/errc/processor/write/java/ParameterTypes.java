@@ -9,6 +9,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.errc.processor.model.Parameter;
+import dev.errc.processor.model.TypeAnnotation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -25,20 +26,20 @@ import org.jspecify.annotations.Nullable;
 /** Turns the types of a domain's parameters into JavaPoet's. */
 final class ParameterTypes {
   /** The compiler gives most parameters the same few objects, so each is converted once. */
-  private final IdentityHashMap<TypeMirror, TypeName> annotated = new IdentityHashMap<>();
-
   private final IdentityHashMap<TypeMirror, TypeName> plain = new IdentityHashMap<>();
 
   private final Map<TypeElement, ClassName> classNames = new HashMap<>();
 
   /** The type as declared, with the type annotations that JavaPoet's own conversion drops. */
   TypeName annotated(Parameter parameter) {
-    return converted(parameter, true, annotated);
+    return parameter.typeAnnotations().isEmpty()
+        ? plain(parameter)
+        : convert(parameter.type(), parameter, "");
   }
 
   /** The type for a cast. */
   TypeName plain(Parameter parameter) {
-    return converted(parameter, false, plain);
+    return plain.computeIfAbsent(parameter.type(), type -> convert(type, parameter, null));
   }
 
   /** The erased type, then its type arguments in the order that they are written. */
@@ -56,7 +57,7 @@ final class ParameterTypes {
       addClasses(((WildcardType) type).getExtendsBound(), parameter, classes);
       return;
     }
-    classes.add(erased(classes.isEmpty() ? plain(parameter) : convert(type, parameter, false)));
+    classes.add(erased(classes.isEmpty() ? plain(parameter) : convert(type, parameter, null)));
     TypeMirror element = type;
     while (element.getKind() == TypeKind.ARRAY) {
       element = ((ArrayType) element).getComponentType();
@@ -78,40 +79,57 @@ final class ParameterTypes {
     return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
   }
 
-  private TypeName converted(
-      Parameter parameter, boolean annotate, IdentityHashMap<TypeMirror, TypeName> known) {
-    TypeName name = known.get(parameter.type());
-    if (name == null) {
-      name = convert(parameter.type(), parameter, annotate);
-      known.put(parameter.type(), name);
-    }
-    return name;
-  }
-
-  private TypeName convert(TypeMirror type, Parameter parameter, boolean annotate) {
+  /**
+   * Converts one part of a parameter's type.
+   *
+   * @param path where the part is, as in {@link TypeAnnotation}. With null, annotations are left
+   *     out.
+   */
+  private TypeName convert(TypeMirror type, Parameter parameter, @Nullable String path) {
     TypeName name =
         switch (Parameter.kindOf(type)) {
           case ARRAY ->
-              ArrayTypeName.of(convert(((ArrayType) type).getComponentType(), parameter, annotate));
-          case DECLARED -> convertDeclared((DeclaredType) type, parameter, annotate);
-          case WILDCARD -> convertWildcard((WildcardType) type, parameter, annotate);
+              ArrayTypeName.of(
+                  convert(((ArrayType) type).getComponentType(), parameter, step(path, "[")));
+          case DECLARED -> convertDeclared((DeclaredType) type, parameter, path);
+          case WILDCARD -> convertWildcard((WildcardType) type, parameter, step(path, "*"));
           case ERROR -> Specs.className(parameter.futureType((DeclaredType) type));
           default -> TypeName.get(type);
         };
-    return annotate && !type.getAnnotationMirrors().isEmpty()
-        ? name.annotated(type.getAnnotationMirrors().stream().map(AnnotationSpec::get).toList())
-        : name;
+    List<AnnotationSpec> annotations =
+        parameter.typeAnnotations().stream()
+            .filter(annotation -> annotation.path().equals(path))
+            .map(annotation -> specOf(annotation, parameter))
+            .toList();
+    return annotations.isEmpty() ? name : name.annotated(annotations);
   }
 
-  private TypeName convertDeclared(DeclaredType type, Parameter parameter, boolean annotate) {
+  private static @Nullable String step(@Nullable String path, String step) {
+    return path == null ? null : path + step;
+  }
+
+  private static AnnotationSpec specOf(TypeAnnotation annotation, Parameter parameter) {
+    TypeElement type =
+        parameter.namedTypes().stream()
+            .filter(named -> named.getQualifiedName().contentEquals(annotation.type()))
+            .findFirst()
+            .orElseThrow();
+    AnnotationSpec.Builder spec = AnnotationSpec.builder(ClassName.get(type));
+    annotation
+        .members()
+        .forEach((name, values) -> values.forEach(value -> spec.addMember(name, "$L", value)));
+    return spec.build();
+  }
+
+  private TypeName convertDeclared(DeclaredType type, Parameter parameter, @Nullable String path) {
     TypeElement element = (TypeElement) type.asElement();
     List<TypeName> arguments = new ArrayList<>();
     for (TypeMirror argument : type.getTypeArguments()) {
-      arguments.add(convert(argument, parameter, annotate));
+      arguments.add(convert(argument, parameter, step(path, arguments.size() + ";")));
     }
     if (type.getEnclosingType().getKind() == TypeKind.DECLARED
         && !element.getModifiers().contains(STATIC)
-        && convert(type.getEnclosingType(), parameter, annotate)
+        && convert(type.getEnclosingType(), parameter, step(path, "."))
             instanceof ParameterizedTypeName outer) {
       return outer.nestedClass(element.getSimpleName().toString(), arguments);
     }
@@ -121,12 +139,13 @@ final class ParameterTypes {
         : ParameterizedTypeName.get(raw, arguments.toArray(new TypeName[0]));
   }
 
-  private TypeName convertWildcard(WildcardType type, Parameter parameter, boolean annotate) {
+  private TypeName convertWildcard(
+      WildcardType type, Parameter parameter, @Nullable String boundPath) {
     if (type.getSuperBound() != null) {
-      return WildcardTypeName.supertypeOf(convert(type.getSuperBound(), parameter, annotate));
+      return WildcardTypeName.supertypeOf(convert(type.getSuperBound(), parameter, boundPath));
     }
     TypeMirror bound = type.getExtendsBound();
     return WildcardTypeName.subtypeOf(
-        bound == null ? ClassName.OBJECT : convert(bound, parameter, annotate));
+        bound == null ? ClassName.OBJECT : convert(bound, parameter, boundPath));
   }
 }

@@ -1,0 +1,92 @@
+package dev.errc.processor.write;
+
+import dev.errc.processor.compiler.Compilation;
+import dev.errc.processor.compiler.Sources;
+import dev.errc.processor.model.Catalog;
+import dev.errc.processor.model.Declaration;
+import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Options;
+import dev.errc.processor.model.lock.Lock;
+import dev.errc.processor.model.lock.LockFolder;
+import dev.errc.processor.write.export.ExportFiles;
+import dev.errc.processor.write.java.JavaFiles;
+import dev.errc.processor.write.reference.ReferenceFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.lang.model.element.TypeElement;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** Says which files the declarations of one compile give, and writes them. */
+public final class Generator {
+  private final Compilation compilation;
+  private final Options options;
+  private final @Nullable LockFolder locks;
+
+  /** The files in the user's own folders, which wait until the compile is known to be sound. */
+  private final SortedMap<Path, String> projectFiles = new TreeMap<>();
+
+  /** Takes the locks if they are in use. */
+  public Generator(Compilation compilation, Options options, @Nullable LockFolder locks) {
+    this.compilation = compilation;
+    this.options = options;
+    this.locks = locks;
+  }
+
+  /**
+   * Writes the Java types.
+   *
+   * @param isSound false if parts of the declaration were left out for a mistake
+   */
+  public List<WriteFailure> writeJava(Declaration declaration, boolean isSound) {
+    return new Output(compilation, declaration.origin())
+        .writeSources(JavaFiles.of(declaration, isSound));
+  }
+
+  /** Writes all that is not Java, for a declaration without mistakes. */
+  public List<WriteFailure> writeOtherFiles(Declaration declaration) {
+    TypeElement type = declaration.origin().element();
+    List<GeneratedFile> files = new ArrayList<>(ReferenceFiles.of(declaration));
+    files.add(
+        new GeneratedFile(
+            StandardLocation.SOURCE_OUTPUT,
+            Sources.notesFile(type),
+            compilation.sources().notesOf(declaration.origin())));
+    if (declaration instanceof Catalog catalog) {
+      for (GeneratedFile export : ExportFiles.of(catalog)) {
+        files.add(export);
+        copyLater(export);
+      }
+    } else if (declaration instanceof Domain domain) {
+      updateLockLater(domain);
+    }
+    return new Output(compilation, declaration.origin()).writeResources(files);
+  }
+
+  /** Writes the updated locks and the copies of the exports, after a compile without errors. */
+  public List<WriteFailure> finish() {
+    List<WriteFailure> failures = new ArrayList<>();
+    projectFiles.forEach((file, text) -> WholeFile.write(file, text).ifPresent(failures::add));
+    return failures;
+  }
+
+  private void copyLater(GeneratedFile export) {
+    if (options.exportDir() != null) {
+      String name = export.path().substring(export.path().lastIndexOf('/') + 1);
+      projectFiles.put(options.exportDir().resolve(name), export.text());
+    }
+  }
+
+  private void updateLockLater(Domain domain) {
+    if (locks != null && options.updateLock()) {
+      Lock lock = locks.lockOf(domain);
+      Lock updated = lock.updatedTo(domain);
+      if (!updated.equals(lock)) {
+        projectFiles.put(locks.fileOf(domain), LockWriter.text(updated));
+      }
+    }
+  }
+}
