@@ -14,8 +14,31 @@ import java.util.Map;
  *
  * <p>An error of the driver domain. Generated from {@code DriverErrors}.
  */
-@Generated(value = "errc", from = "shop.DriverErrors")
+@Generated(
+    value = "errc",
+    from = "shop.DriverErrors"
+)
 public final class DriverException extends IOException implements CodedError {
+  /**
+   * Fixed for all versions.
+   */
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * The code, arguments, cause and context. Null until the constructor sets it.
+   */
+  private ErrorDetails details;
+
+  /**
+   * Takes over the details.
+   * @param details the code and its arguments
+   */
+  private DriverException(ErrorDetails details) {
+    super(details.fullMessage());
+    this.details = details;
+    details.hideFramesOf(DriverException.class);
+  }
+
   /**
    * The server did not accept the login.
    *
@@ -96,6 +119,22 @@ public final class DriverException extends IOException implements CodedError {
   }
 
   /**
+   * Gives an argument.
+   * @param index its position
+   * @return its value
+   */
+  final Object errorArgument(int index) {
+    return details().argument(index);
+  }
+
+  /**
+   * {@return the details, or those of a bare code if no constructor has set them}
+   */
+  private ErrorDetails details() {
+    return ErrorDetails.orBare(details, this);
+  }
+
+  /**
    * Calls the handler's method for this error, with its arguments.
    *
    * @param handler has a method for every error
@@ -105,22 +144,6 @@ public final class DriverException extends IOException implements CodedError {
       case 1 -> handler.refused((String) errorArgument(0));
       default -> {}
     }
-  }
-
-  /** Fixed for all versions. */
-  private static final long serialVersionUID = 1L;
-
-  /** The code, arguments, cause and context. Null until the constructor sets it. */
-  private ErrorDetails details;
-
-  /**
-   * Takes over the details.
-   * @param details the code and its arguments
-   */
-  private DriverException(ErrorDetails details) {
-    super(details.fullMessage());
-    this.details = details;
-    details.hideFramesOf(DriverException.class);
   }
 
   /**
@@ -133,25 +156,15 @@ public final class DriverException extends IOException implements CodedError {
   }
 
   /**
-   * Gives an argument.
-   * @param index its position
-   * @return its value
+   * {@return the exception to write, with text for what cannot be serialized}
    */
-  final Object errorArgument(int index) {
-    return details().argument(index);
-  }
-
-  /** {@return the details, or those of a bare code if no constructor has set them} */
-  private ErrorDetails details() {
-    return ErrorDetails.orBare(details, this);
-  }
-
-  /** {@return the exception to write, with text for what cannot be serialized} */
   final Object writeReplace() {
     return ErrorDetails.writable(this);
   }
 
-  /** {@return this exception, or a plain one if only its writer knew its code} */
+  /**
+   * {@return this exception, or a plain one if only its writer knew its code}
+   */
   final Object readResolve() {
     return ErrorDetails.resolve(this, details().code());
   }

@@ -13,7 +13,10 @@ import java.util.Optional;
  *
  * <p>Conditions that codes of any domain can meet. Generated from {@code FaultConditions}.
  */
-@Generated(value = "errc", from = "shop.FaultConditions")
+@Generated(
+    value = "errc",
+    from = "shop.FaultConditions"
+)
 public enum FaultCondition implements ErrorCondition {
   /**
    * A later call may work.
@@ -54,15 +57,24 @@ public enum FaultCondition implements ErrorCondition {
     return Declared.table.includes(this, code);
   }
 
-  /** Loaded on first use, so that conditions and domains can refer to each other. */
+  /**
+   * Loaded on first use, so that conditions and domains can refer to each other.
+   */
   private static final class Declared {
-    /** What each condition says and takes in. */
+    /**
+     * What each condition says and takes in.
+     */
     static final ConditionTable<FaultCondition> table = define();
 
-    /** Never called. */
-    private Declared() {}
+    /**
+     * Never called.
+     */
+    private Declared() {
+    }
 
-    /** {@return the filled table} */
+    /**
+     * {@return the filled table}
+     */
     private static ConditionTable<FaultCondition> define() {
       ConditionTable<FaultCondition> rows = new ConditionTable<>(values());
       rows.define(TRANSIENT, "Please try again")

@@ -10,7 +10,10 @@ import java.util.Optional;
  *
  * <p>The codes of the order domain. Generated from {@code OrderErrors}.
  */
-@Generated(value = "errc", from = "shop.OrderErrors")
+@Generated(
+    value = "errc",
+    from = "shop.OrderErrors"
+)
 public enum ResultCode implements TypedCode<CodedException> {
   /**
    * The customer may try another card.
@@ -48,7 +51,9 @@ public enum ResultCode implements TypedCode<CodedException> {
     return (CodedException) TypedCode.super.toException();
   }
 
-  /** {@return the error's team} */
+  /**
+   * {@return the error's team}
+   */
   public String team() {
     return switch (value()) {
       case 1001 /* DECLINED */ -> "payments";

@@ -8,13 +8,21 @@ import dev.errc.spi.Generated;
  *
  * <p>Domains that ship together. Generated from {@code ShopCatalog}.
  */
-@Generated(value = "errc", from = "shop.ShopCatalog")
+@Generated(
+    value = "errc",
+    from = "shop.ShopCatalog"
+)
 public final class ShopRegistry {
-  /** The categories of the listed domains. */
+  /**
+   * The categories of the listed domains.
+   */
   public static final ErrorRegistry INSTANCE = ErrorRegistry.of(
       StorageCategory.INSTANCE,
       DriverCategory.INSTANCE);
 
-  /** Never called. */
-  private ShopRegistry() {}
+  /**
+   * Never called.
+   */
+  private ShopRegistry() {
+  }
 }

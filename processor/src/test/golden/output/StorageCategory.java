@@ -13,16 +13,25 @@ import dev.errc.spi.Generated;
  *
  * <p>The category of the storage domain. Generated from {@code StorageErrors}.
  */
-@Generated(value = "errc", from = "shop.StorageErrors")
+@Generated(
+    value = "errc",
+    from = "shop.StorageErrors"
+)
 @SuppressWarnings("deprecation")
 public final class StorageCategory extends DeclaredCategory<StorageErrc> {
-  /** The only instance. */
+  /**
+   * The only instance.
+   */
   public static final StorageCategory INSTANCE = new StorageCategory();
 
-  /** Fixed for all versions. */
+  /**
+   * Fixed for all versions.
+   */
   private static final long serialVersionUID = 1L;
 
-  /** Pairs the constants with their numbers. */
+  /**
+   * Pairs the constants with their numbers.
+   */
   private StorageCategory() {
     super(
         new DomainRow("storage"),
@@ -71,7 +80,9 @@ public final class StorageCategory extends DeclaredCategory<StorageErrc> {
     return StorageException.create(details);
   }
 
-  /** {@return the only instance, in place of a deserialized one} */
+  /**
+   * {@return the only instance, in place of a deserialized one}
+   */
   private Object readResolve() {
     return INSTANCE;
   }

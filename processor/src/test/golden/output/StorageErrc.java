@@ -9,7 +9,10 @@ import java.util.Optional;
  *
  * <p>The codes of the storage domain. Generated from {@code StorageErrors}.
  */
-@Generated(value = "errc", from = "shop.StorageErrors")
+@Generated(
+    value = "errc",
+    from = "shop.StorageErrors"
+)
 @SuppressWarnings("deprecation")
 public enum StorageErrc implements TypedCode<StorageException> {
   /**
@@ -26,10 +29,14 @@ public enum StorageErrc implements TypedCode<StorageException> {
    *
    * @deprecated Calls no longer time out.
    */
-  @Deprecated(since = "2.0")
+  @Deprecated(
+      since = "2.0"
+  )
   TIMED_OUT;
 
-  /** Another name for {@link #OBJECT_NOT_FOUND}. */
+  /**
+   * Another name for {@link #OBJECT_NOT_FOUND}.
+   */
   public static final StorageErrc NO_SUCH_KEY = OBJECT_NOT_FOUND;
 
   /**

@@ -10,9 +10,25 @@ import dev.errc.spi.Generated;
  *
  * <p>An error of the storage domain. Generated from {@code StorageErrors}.
  */
-@Generated(value = "errc", from = "shop.StorageErrors")
+@Generated(
+    value = "errc",
+    from = "shop.StorageErrors"
+)
 @SuppressWarnings("deprecation")
 public abstract sealed class StorageException extends CodedException {
+  /**
+   * Fixed for all versions.
+   */
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * Takes over the details.
+   * @param details the code and its arguments
+   */
+  private StorageException(ErrorDetails details) {
+    super(details);
+  }
+
   @Override
   public final StorageErrc errorCode() {
     return (StorageErrc) super.errorCode();
@@ -38,11 +54,43 @@ public abstract sealed class StorageException extends CodedException {
   }
 
   /**
+   * Creates the exception of a code.
+   * @param details the code and its arguments
+   * @return the exception
+   */
+  static CodedError create(ErrorDetails details) {
+    return switch (details.code().value()) {
+      case 1 -> new ObjectNotFound(details);
+      case 2 -> new TimedOut(details);
+      default -> throw new AssertionError();
+    };
+  }
+
+  /**
+   * {@return the exception to write, with text for what cannot be serialized}
+   */
+  final Object writeReplace() {
+    return ErrorDetails.writable(this);
+  }
+
+  /**
+   * {@return this exception, or a plain one if only its writer knew its code}
+   */
+  final Object readResolve() {
+    return ErrorDetails.resolve(this, super.errorCode());
+  }
+
+  /**
    * The bucket exists, and the object does not. Compare {@code timedOut(long)}.
    *
    * <p>Code 1: No object {key} in bucket {bucket}
    */
   public static final class ObjectNotFound extends StorageException {
+    /**
+     * Fixed for all versions.
+     */
+    private static final long serialVersionUID = 1L;
+
     /**
      * Creates the error.
      *
@@ -64,25 +112,26 @@ public abstract sealed class StorageException extends CodedException {
       super(ErrorDetails.of(StorageErrc.OBJECT_NOT_FOUND, cause, bucket, key));
     }
 
-    /** {@return where it was looked for} */
-    public String bucket() {
-      return (String) errorArgument(0);
-    }
-
-    /** {@return what was looked for} */
-    public String key() {
-      return (String) errorArgument(1);
-    }
-
-    /** Fixed for all versions. */
-    private static final long serialVersionUID = 1L;
-
     /**
      * For {@code create}.
      * @param details the code and its arguments
      */
     private ObjectNotFound(ErrorDetails details) {
       super(details);
+    }
+
+    /**
+     * {@return where it was looked for}
+     */
+    public String bucket() {
+      return (String) errorArgument(0);
+    }
+
+    /**
+     * {@return what was looked for}
+     */
+    public String key() {
+      return (String) errorArgument(1);
     }
   }
 
@@ -93,8 +142,15 @@ public abstract sealed class StorageException extends CodedException {
    *
    * @deprecated Calls no longer time out.
    */
-  @Deprecated(since = "2.0")
+  @Deprecated(
+      since = "2.0"
+  )
   public static final class TimedOut extends StorageException {
+    /**
+     * Fixed for all versions.
+     */
+    private static final long serialVersionUID = 1L;
+
     /**
      * Creates the error.
      *
@@ -114,20 +170,6 @@ public abstract sealed class StorageException extends CodedException {
       super(ErrorDetails.of(StorageErrc.TIMED_OUT, cause, millis));
     }
 
-    /** {@return how long the call waited} */
-    public long millis() {
-      return (long) errorArgument(0);
-    }
-
-    /** Captures nothing. */
-    @Override
-    public Throwable fillInStackTrace() {
-      return this;
-    }
-
-    /** Fixed for all versions. */
-    private static final long serialVersionUID = 1L;
-
     /**
      * For {@code create}.
      * @param details the code and its arguments
@@ -135,39 +177,20 @@ public abstract sealed class StorageException extends CodedException {
     private TimedOut(ErrorDetails details) {
       super(details);
     }
-  }
 
-  /** Fixed for all versions. */
-  private static final long serialVersionUID = 1L;
+    /**
+     * {@return how long the call waited}
+     */
+    public long millis() {
+      return (long) errorArgument(0);
+    }
 
-  /**
-   * Takes over the details.
-   * @param details the code and its arguments
-   */
-  private StorageException(ErrorDetails details) {
-    super(details);
-  }
-
-  /**
-   * Creates the exception of a code.
-   * @param details the code and its arguments
-   * @return the exception
-   */
-  static CodedError create(ErrorDetails details) {
-    return switch (details.code().value()) {
-      case 1 -> new ObjectNotFound(details);
-      case 2 -> new TimedOut(details);
-      default -> throw new AssertionError();
-    };
-  }
-
-  /** {@return the exception to write, with text for what cannot be serialized} */
-  final Object writeReplace() {
-    return ErrorDetails.writable(this);
-  }
-
-  /** {@return this exception, or a plain one if only its writer knew its code} */
-  final Object readResolve() {
-    return ErrorDetails.resolve(this, super.errorCode());
+    /**
+     * Captures nothing.
+     */
+    @Override
+    public Throwable fillInStackTrace() {
+      return this;
+    }
   }
 }

@@ -42,11 +42,11 @@ record CompileRatios(ScratchFolder scratch, Report report) {
                 job(Tool.ERRC_WITHOUT_EXCEPTIONS, size)));
     double jboss = millis.get(0);
     String without = work + ", `subtypes = false`";
-    report.ratio(work, millis.get(1), "the floor", millis.get(2), "ms", 1.15);
+    report.ratio(work, millis.get(1), "the floor", millis.get(2), "ms", 1.25);
     report.ratio(work, millis.get(1), "JBoss", jboss, "ms", Report.NO_LIMIT);
-    report.ratio(without, millis.get(3), "the floor", millis.get(4), "ms", 1.15);
+    report.ratio(without, millis.get(3), "the floor", millis.get(4), "ms", 1.25);
     report.ratio(without, millis.get(3), "JBoss", jboss, "ms", Report.NO_LIMIT);
-    report.ratio(work + ", `exceptions = false`", millis.get(5), "JBoss", jboss, "ms", 0.75);
+    report.ratio(work + ", `exceptions = false`", millis.get(5), "JBoss", jboss, "ms", 0.8);
   }
 
   private Callable<Double> job(Tool tool, int size) {

@@ -2,6 +2,7 @@ package dev.errc.processor.write.java;
 
 import static javax.lang.model.element.Modifier.PUBLIC;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.errc.processor.model.Attribute;
@@ -15,16 +16,14 @@ import javax.lang.model.type.TypeMirror;
 final class AttributeWriter {
   private AttributeWriter() {}
 
-  static List<MethodSpec> methods(Domain domain, Attribute attribute, TypeNames names) {
+  static List<MethodSpec> methods(Domain domain, Attribute attribute) {
     Attribute.Value fallback = attribute.fallback();
     Switch values =
-        fallback == null
-            ? Switch.exhaustive(names)
-            : Switch.orElse(literal(fallback, attribute, names));
+        fallback == null ? Switch.exhaustive() : Switch.orElse(literal(fallback, attribute));
     for (DeclaredError error : domain.errors()) {
       Attribute.Value own = attribute.own().get(error.method());
       if (own != null) {
-        values.add(error, literal(own, attribute, names), 0);
+        values.add(error, literal(own, attribute), 0);
       }
     }
     MethodSpec.Builder head =
@@ -38,26 +37,24 @@ final class AttributeWriter {
     return values.methods(head.build(), "value()", List.of());
   }
 
-  private static String literal(Attribute.Value value, Attribute attribute, TypeNames names) {
+  private static CodeBlock literal(Attribute.Value value, Attribute attribute) {
     Object written = value.written();
     if (written instanceof VariableElement) {
-      return names.of(TypeName.get(attribute.type())) + "." + value.text();
+      return CodeBlock.of("$T.$L", attribute.type(), value.text());
     } else if (written instanceof TypeMirror type) {
-      return names.of(ParameterTypes.erased(TypeName.get(type))) + ".class";
+      return CodeBlock.of("$T.class", ParameterTypes.erased(TypeName.get(type)));
     } else if (written instanceof String text) {
       return Literal.of(text);
     } else if (written instanceof Character letter) {
-      String quoted = Literal.of(letter.toString());
-      return "'" + quoted.substring(1, quoted.length() - 1).replace("'", "\\'") + "'";
+      return Literal.of(letter);
     } else if (written instanceof Float || written instanceof Double) {
-      String box = names.of(written.getClass());
       return switch (value.text()) {
-        case "NaN" -> box + ".NaN";
-        case "Infinity" -> box + ".POSITIVE_INFINITY";
-        case "-Infinity" -> box + ".NEGATIVE_INFINITY";
-        default -> value.text() + (written instanceof Float ? "f" : "");
+        case "NaN" -> CodeBlock.of("$T.NaN", written.getClass());
+        case "Infinity" -> CodeBlock.of("$T.POSITIVE_INFINITY", written.getClass());
+        case "-Infinity" -> CodeBlock.of("$T.NEGATIVE_INFINITY", written.getClass());
+        default -> CodeBlock.of(written instanceof Float ? "$Lf" : "$L", value.text());
       };
     }
-    return value.text() + (written instanceof Long ? "L" : "");
+    return CodeBlock.of(written instanceof Long ? "$LL" : "$L", value.text());
   }
 }

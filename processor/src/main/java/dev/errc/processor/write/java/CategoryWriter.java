@@ -27,26 +27,24 @@ import dev.errc.spi.ErrorDetails;
 import dev.errc.spi.ErrorRow;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Writes a domain's category: its message lookup switch and its condition equivalence table. */
 final class CategoryWriter {
   private final Domain domain;
-  private final TypeNames names;
+  private final ClassName self;
   private final ParameterTypes types = new ParameterTypes();
 
   private CategoryWriter(Domain domain) {
     this.domain = domain;
-    this.names = new TypeNames(domain, Set.of());
+    this.self = Specs.className(domain.category());
   }
 
   static SourceFile write(Domain domain) {
-    CategoryWriter writer = new CategoryWriter(domain);
-    return JavaPrinter.print(writer.type(), writer.names);
+    return SourceText.of(new CategoryWriter(domain).type(), domain.origin());
   }
 
   private TypeSpec type() {
-    Switch templates = Switch.exhaustive(names);
+    Switch templates = Switch.exhaustive();
     Switch equivalences = Switch.ofStatements();
     Switch descriptions = Switch.ofStatements();
     for (DeclaredError error : domain.errors()) {
@@ -54,7 +52,7 @@ final class CategoryWriter {
       addRow(equivalences, error, equivalences(error), 0);
       addDescription(descriptions, error);
     }
-    ClassName self = Specs.className(domain.category());
+
     return Specs.topLevel(
             TypeSpec.classBuilder(self),
             domain.origin(),
@@ -66,7 +64,7 @@ final class CategoryWriter {
         .addField(
             FieldSpec.builder(self, "INSTANCE", PUBLIC, STATIC, FINAL)
                 .addJavadoc("The only instance.")
-                .initializer("new $L()", names.of(self))
+                .initializer("new $T()", self)
                 .build())
         .addField(Specs.SERIAL_VERSION)
         .addMethod(constructor())
@@ -98,9 +96,9 @@ final class CategoryWriter {
         .addJavadoc("Pairs the constants with their numbers.")
         .addModifiers(PRIVATE)
         .addCode(
-            "super(\n$>$>$L,\n$L.values(),\nnew int[] {\n$>$L$<});\n$<$<",
+            "super(\n$>$>$L,\n$T.values(),\nnew int[] {\n$>$L$<});\n$<$<",
             domainRow(),
-            names.of(domain.errc()),
+            Specs.className(domain.errc()),
             numbers.toString())
         .build();
   }
@@ -108,8 +106,7 @@ final class CategoryWriter {
   /** An expression with the domain's name, and each of its settings that is not the default. */
   private CodeBlock domainRow() {
     CodeBlock.Builder row =
-        CodeBlock.builder()
-            .add("new $L($L)$>$>", names.of(DomainRow.class), Literal.of(domain.name()));
+        CodeBlock.builder().add("new $T($L)$>$>", DomainRow.class, Literal.of(domain.name()));
     if (!domain.idFormat().equals(domain.name() + ":%d")) {
       row.add("\n.idFormat($L)", Literal.of(domain.idFormat()));
     }
@@ -123,9 +120,7 @@ final class CategoryWriter {
       row.add("\n.language($L)", Literal.of(domain.language()));
     }
     if (!domain.locales().isEmpty()) {
-      row.add(
-          "\n.translations($L)",
-          Specs.translations(domain.origin(), domain.locales(), domain.category(), names));
+      row.add("\n.translations($L)", Specs.translations(domain.origin(), domain.locales(), self));
     }
     return row.add("$<$<").build();
   }
@@ -136,59 +131,60 @@ final class CategoryWriter {
         .addParameter(ErrorDetails.class, "details")
         .addStatement(
             domain.exceptions()
-                ? CodeBlock.of("return $L.create(details)", names.of(domain.exception()))
+                ? CodeBlock.of("return $T.create(details)", Specs.className(domain.exception()))
                 : CodeBlock.of("return details.plainException()"))
         .build();
   }
 
-  private List<String> equivalences(DeclaredError error) {
-    List<String> calls = new ArrayList<>();
+  private static List<CodeBlock> equivalences(DeclaredError error) {
+    List<CodeBlock> calls = new ArrayList<>();
     if (error.kind() != ErrorKind.UNKNOWN) {
-      calls.add(".kind(" + names.of(ErrorKind.class) + "." + error.kind().name() + ")");
+      calls.add(CodeBlock.of(".kind($T.$L)", ErrorKind.class, error.kind().name()));
     }
     for (ConditionName condition : error.conditions()) {
-      calls.add(".is(" + names.of(condition.type()) + "." + condition.constant() + ")");
+      calls.add(
+          CodeBlock.of(".is($T.$L)", Specs.className(condition.type()), condition.constant()));
     }
     return calls;
   }
 
   private void addDescription(Switch table, DeclaredError error) {
-    List<String> calls = new ArrayList<>();
+    List<CodeBlock> calls = new ArrayList<>();
     int typeArguments = 0;
     for (Parameter parameter : error.parameters()) {
       // A sensitive argument is never restored, so its type arguments are of no use.
       List<TypeName> classes = types.classes(parameter);
       classes = parameter.sensitive() ? classes.subList(0, 1) : classes;
-      StringBuilder call =
-          new StringBuilder(parameter.sensitive() ? ".sensitive(" : ".parameter(")
-              .append(Literal.of(parameter.name()));
+      CodeBlock.Builder call =
+          CodeBlock.builder()
+              .add(parameter.sensitive() ? ".sensitive($S" : ".parameter($S", parameter.name());
       for (TypeName type : classes) {
-        call.append(", ").append(names.of(type)).append(".class");
+        call.add(", $T.class", type);
       }
-      calls.add(call.append(')').toString());
+      calls.add(call.add(")").build());
       typeArguments += classes.size() - 1;
     }
     if (!error.id().isEmpty()) {
-      calls.add(".id(" + Literal.of(error.id()) + ")");
+      calls.add(CodeBlock.of(".id($L)", Literal.of(error.id())));
     }
     for (Text alias : error.aliases()) {
-      calls.add(".alias(" + Literal.of(alias.value()) + ")");
+      calls.add(CodeBlock.of(".alias($L)", Literal.of(alias.value())));
     }
     if (error.httpStatus() != 0) {
-      calls.add(".httpStatus(" + error.httpStatus() + ")");
+      calls.add(CodeBlock.of(".httpStatus($L)", error.httpStatus()));
     }
     if (!error.help().isBlank()) {
-      calls.add(".help(" + Literal.of(error.help()) + ")");
+      calls.add(CodeBlock.of(".help($L)", Literal.of(error.help())));
     }
     addRow(table, error, calls, typeArguments);
   }
 
   private static void addRow(
-      Switch table, DeclaredError error, List<String> calls, int moreOperands) {
+      Switch table, DeclaredError error, List<CodeBlock> calls, int moreOperands) {
     if (!calls.isEmpty()) {
-      String separator = calls.size() > 1 ? "\n    " : "";
-      table.add(
-          error, "row" + separator + String.join(separator, calls), calls.size() + moreOperands);
+      CodeBlock row =
+          CodeBlock.of(calls.size() > 1 ? "row\n$L" : "row$L", CodeBlock.join(calls, "\n"));
+      table.add(error, row, calls.size() + moreOperands);
     }
   }
 

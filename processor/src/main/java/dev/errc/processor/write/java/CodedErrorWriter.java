@@ -6,6 +6,7 @@ import static javax.lang.model.element.Modifier.SYNCHRONIZED;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -28,30 +29,32 @@ import java.util.Map;
 final class CodedErrorWriter {
   private final Domain domain;
   private final Base base;
-  private final TypeNames names;
+
   private final ClassName self;
-  private final String detailsType;
 
   /** The private method that gives details that are never null. */
   private final String detailsMethod;
 
-  CodedErrorWriter(Domain domain, TypeNames names) {
+  CodedErrorWriter(Domain domain) {
     this.domain = domain;
     this.base = domain.base();
-    this.names = names;
+
     this.self = Specs.className(domain.exception());
-    this.detailsType = names.of(ErrorDetails.class);
+
     this.detailsMethod = base.holdsDetails() ? "" : domain.freeMethodName("details");
   }
 
   /** An expression for the code, before it is cast to the domain's enum. */
-  String anyCode() {
-    return base.holdsDetails() ? "super.errorCode()" : detailsMethod + "().code()";
+  CodeBlock anyCode() {
+    return base.holdsDetails()
+        ? CodeBlock.of("super.errorCode()")
+        : CodeBlock.of("$L().code()", detailsMethod);
   }
 
   void addTo(TypeSpec.Builder type) {
     ClassName errc = Specs.className(domain.errc());
-    type.addMethod(returning("errorCode", errc, "(" + names.of(errc) + ") " + anyCode()).build());
+    type.addMethod(
+        finalOverride("errorCode", errc).addStatement("return ($T) $L", errc, anyCode()).build());
     if (base.holdsDetails()) {
       addNarrowedMethods(type);
     } else {
@@ -71,7 +74,7 @@ final class CodedErrorWriter {
 
   private void addOwnDetails(TypeSpec.Builder type) {
     ClassName string = ClassName.get(String.class);
-    String details = detailsMethod + "()";
+
     type.addSuperinterface(CodedError.class)
         .addField(
             FieldSpec.builder(ErrorDetails.class, "details", PRIVATE)
@@ -81,43 +84,31 @@ final class CodedErrorWriter {
         .addMethod(
             addContext()
                 .addCode(
-                    "details = $L; // Keeps the bare ones, if no constructor has set any.\n",
-                    details)
+                    "details = $L(); // Keeps the bare ones, if no constructor has set any.\n",
+                    detailsMethod)
                 .addStatement("details.addContext(context)")
                 .addStatement("return this")
                 .build())
         .addMethod(
-            returning(
+            finalOverride(
                     "errorArguments",
-                    ParameterizedTypeName.get(Map.class, String.class, Object.class),
-                    details + ".arguments()")
+                    ParameterizedTypeName.get(Map.class, String.class, Object.class))
+                .addStatement("return $L().arguments()", detailsMethod)
                 .build())
         .addMethod(
-            returning(
-                    "errorMessage",
-                    string,
-                    details + ".message(" + names.of(Locale.class) + ".ROOT)")
+            finalOverride("errorMessage", string)
+                .addStatement("return $L().message($T.ROOT)", detailsMethod, Locale.class)
                 .build())
         .addMethod(
-            returning("errorMessage", string, details + ".message(locale)")
+            finalOverride("errorMessage", string)
                 .addParameter(Locale.class, "locale")
+                .addStatement("return $L().message(locale)", detailsMethod)
                 .build())
+        .addMethod(finalOverride("getMessage", string).addStatement("return $L", message()).build())
         .addMethod(
-            returning(
-                    "getMessage",
-                    string,
-                    base.takesCode()
-                        ? detailsType + ".messageOf(details, this, super::getMessage)"
-                        : "details == null && super.getMessage() != null\n? super.getMessage()\n: "
-                            + details
-                            + ".fullMessage()")
-                .build())
-        .addMethod(
-            returning(
-                    "getCause",
-                    ClassName.get(Throwable.class),
-                    detailsType + ".causeOf(details, super.getCause())")
+            finalOverride("getCause", ClassName.get(Throwable.class))
                 .addModifiers(SYNCHRONIZED)
+                .addStatement("return $T.causeOf(details, super.getCause())", ErrorDetails.class)
                 .build())
         .addMethod(
             initCause()
@@ -127,14 +118,17 @@ final class CodedErrorWriter {
                 .addStatement("details.initCause(this, cause)")
                 .endControlFlow()
                 .addStatement("return this")
-                .build())
-        .addMethod(
+                .build());
+    if (!domain.subtypes() && base.letsTraceWait()) {
+      addTraceReaders(type);
+    }
+    type.addMethod(
             MethodSpec.methodBuilder("errorArgument")
                 .addJavadoc("Gives an argument.\n@param index its position\n@return its value")
                 .addModifiers(FINAL)
                 .returns(Object.class)
                 .addParameter(int.class, "index")
-                .addStatement("return $L.argument(index)", details)
+                .addStatement("return $L().argument(index)", detailsMethod)
                 .build())
         .addMethod(
             MethodSpec.methodBuilder(detailsMethod)
@@ -142,43 +136,46 @@ final class CodedErrorWriter {
                     "{@return the details, or those of a bare code if no constructor has set them}")
                 .addModifiers(PRIVATE)
                 .returns(ErrorDetails.class)
-                .addStatement("return $L.orBare(details, this)", detailsType)
+                .addStatement("return $T.orBare(details, this)", ErrorDetails.class)
                 .build());
-    if (!domain.subtypes() && base.letsTraceWait()) {
-      addTraceReaders(type);
-    }
+  }
+
+  private CodeBlock message() {
+    return base.takesCode()
+        ? CodeBlock.of("$T.messageOf(details, this, super::getMessage)", ErrorDetails.class)
+        : CodeBlock.of(
+            "details == null && super.getMessage() != null\n? super.getMessage()\n: $L().fullMessage()",
+            detailsMethod);
   }
 
   /** Each way to read the stack trace first drops the factory's frame. */
   private void addTraceReaders(TypeSpec.Builder type) {
     type.addMethod(
         Specs.override("getStackTrace", ArrayTypeName.of(StackTraceElement.class))
-            .addStatement("$L.beforeTraceIsRead(details, this)", detailsType)
+            .addStatement("$T.beforeTraceIsRead(details, this)", ErrorDetails.class)
             .addStatement("return super.getStackTrace()")
             .build());
     for (Class<?> sink : List.of(PrintStream.class, PrintWriter.class)) {
       type.addMethod(
           Specs.override("printStackTrace", TypeName.VOID)
               .addParameter(sink, "out")
-              .addStatement("$L.beforeTraceIsRead(details, this)", detailsType)
+              .addStatement("$T.beforeTraceIsRead(details, this)", ErrorDetails.class)
               .addStatement("super.printStackTrace(out)")
               .build());
     }
   }
 
   private MethodSpec.Builder addContext() {
-    return Specs.override("addContext", self)
-        .addModifiers(FINAL)
-        .addParameter(String.class, "context");
+    return finalOverride("addContext", self).addParameter(String.class, "context");
   }
 
   private MethodSpec.Builder initCause() {
-    return Specs.override("initCause", self)
-        .addModifiers(FINAL, SYNCHRONIZED)
+    return finalOverride("initCause", self)
+        .addModifiers(SYNCHRONIZED)
         .addParameter(Throwable.class, "cause");
   }
 
-  private static MethodSpec.Builder returning(String name, TypeName type, String expression) {
-    return Specs.override(name, type).addModifiers(FINAL).addStatement("return $L", expression);
+  private static MethodSpec.Builder finalOverride(String name, TypeName returns) {
+    return Specs.override(name, returns).addModifiers(FINAL);
   }
 }

@@ -21,25 +21,23 @@ import dev.errc.processor.write.SourceFile;
 import dev.errc.spi.ConditionTable;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 
 /** Writes the enum of a set of conditions. */
 final class ConditionWriter {
   private static final String HOLDER = "Declared";
 
   private final ConditionSet set;
-  private final TypeNames names;
+
   private final ClassName self;
 
   private ConditionWriter(ConditionSet set) {
     this.set = set;
-    this.names = new TypeNames(set, Set.of(HOLDER));
+
     this.self = Specs.className(set.type());
   }
 
   static SourceFile write(ConditionSet set) {
-    ConditionWriter writer = new ConditionWriter(set);
-    return JavaPrinter.print(writer.type(), writer.names);
+    return SourceText.of(new ConditionWriter(set).type(), set.origin());
   }
 
   private TypeSpec type() {
@@ -68,7 +66,7 @@ final class ConditionWriter {
                 .build())
         .addMethod(
             Specs.override("message", string)
-                .addStatement("return message($L.ROOT)", names.of(Locale.class))
+                .addStatement("return message($T.ROOT)", Locale.class)
                 .build())
         .addMethod(
             Specs.override("message", string)
@@ -89,18 +87,13 @@ final class ConditionWriter {
     CodeBlock arguments =
         set.locales().isEmpty()
             ? CodeBlock.of("values()")
-            : CodeBlock.of(
-                "values(), $L", Specs.translations(set.origin(), set.locales(), set.type(), names));
+            : CodeBlock.of("values(), $L", Specs.translations(set.origin(), set.locales(), self));
     MethodSpec.Builder define =
         MethodSpec.methodBuilder("define")
             .addJavadoc("{@return the filled table}")
             .addModifiers(PRIVATE, STATIC)
             .returns(table)
-            .addCode(
-                "$L rows = new $L<>($L);\n",
-                names.of(table),
-                names.of(ConditionTable.class),
-                arguments);
+            .addCode("$T rows = new $T<>($L);\n", table, ConditionTable.class, arguments);
     set.conditions().forEach(condition -> define.addStatement(row(condition)));
     return TypeSpec.classBuilder(HOLDER)
         .addJavadoc("Loaded on first use, so that conditions and domains can refer to each other.")
@@ -128,14 +121,18 @@ final class ConditionWriter {
       }
     }
     for (ErrorKind kind : condition.kinds()) {
-      row.add("\n.kind($L.$L)", names.of(ErrorKind.class), kind.name());
+      row.add("\n.kind($T.$L)", ErrorKind.class, kind.name());
     }
     for (DeclaredCondition.Inclusion codes : condition.includes()) {
       if (codes.constants().isEmpty()) {
-        row.add("\n.category($L.INSTANCE)", names.of(codes.category()));
+        row.add("\n.category($T.INSTANCE)", Specs.className(codes.category()));
       } else {
-        String errc = names.of(codes.errc()) + ".";
-        row.add("\n.codes($L$L)", errc, String.join(",\n    " + errc, codes.constants()));
+        ClassName errc = Specs.className(codes.errc());
+        row.add(
+            "\n.codes($L)",
+            codes.constants().stream()
+                .map(constant -> CodeBlock.of("$T.$L", errc, constant))
+                .collect(CodeBlock.joining(",\n    ")));
       }
     }
     return row.build();

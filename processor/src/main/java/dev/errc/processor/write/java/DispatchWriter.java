@@ -6,6 +6,7 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.errc.processor.model.DeclaredError;
@@ -13,7 +14,6 @@ import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Parameter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import javax.lang.model.element.TypeElement;
 
 /** Writes the exception's {@code dispatch}, which calls a handler's method for its error. */
@@ -32,15 +32,19 @@ final class DispatchWriter {
     boolean castsUnchecked = false;
     Switch cases = Switch.ofStatements();
     for (DeclaredError error : calls ? domain.errors() : List.<DeclaredError>of()) {
-      StringJoiner call = new StringJoiner(", ", "handler." + error.method() + "(", ")");
+      List<CodeBlock> arguments = new ArrayList<>();
       for (int i = 0; i < error.parameters().size(); i++) {
         Parameter parameter = error.parameters().get(i);
-        call.add(
-            parameter.mayBeHidden() ? inferred + "(" + i + ")" : members.argument(parameter, i));
+        arguments.add(
+            parameter.mayBeHidden()
+                ? CodeBlock.of("$L($L)", inferred, i)
+                : members.argument(parameter, i));
         infers |= parameter.mayBeHidden();
         castsUnchecked |= parameter.isGeneric() && !parameter.mayBeHidden();
       }
-      cases.addNamed(error, call.toString(), error.parameters().size());
+      CodeBlock call =
+          CodeBlock.of("handler.$L($L)", error.method(), CodeBlock.join(arguments, ", "));
+      cases.addNamed(error, call, arguments.size());
     }
     MethodSpec head =
         MethodSpec.methodBuilder("dispatch")
@@ -72,6 +76,6 @@ final class DispatchWriter {
         .addTypeVariable(type)
         .returns(type)
         .addParameter(int.class, "index")
-        .addStatement("return (T) errorArgument(index)");
+        .addStatement("return ($T) errorArgument(index)", type);
   }
 }

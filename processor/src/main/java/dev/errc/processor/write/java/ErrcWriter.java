@@ -31,7 +31,7 @@ final class ErrcWriter {
   private ErrcWriter() {}
 
   static SourceFile write(Domain domain) {
-    TypeNames names = new TypeNames(domain, hidingNames(domain));
+
     ClassName self = Specs.className(domain.errc());
     ClassName exception =
         domain.exceptions()
@@ -62,25 +62,22 @@ final class ErrcWriter {
                 .build());
       }
     }
-    type.addMethod(find(domain, names))
+    type.addMethod(find(domain))
         .addMethod(
             Specs.override("category", Specs.className(domain.category()))
-                .addStatement("return $L.INSTANCE", names.of(domain.category()))
+                .addStatement("return $T.INSTANCE", Specs.className(domain.category()))
                 .build())
         .addMethod(
             Specs.override("toException", exception)
-                .addStatement(
-                    "return ($L) $L.super.toException()",
-                    names.of(exception),
-                    names.of(TypedCode.class))
+                .addStatement("return ($T) $T.super.toException()", exception, TypedCode.class)
                 .build());
     for (Attribute attribute : domain.enumShape().attributes()) {
-      type.addMethods(AttributeWriter.methods(domain, attribute, names));
+      type.addMethods(AttributeWriter.methods(domain, attribute));
     }
     for (ExecutableElement method : domain.enumShape().forwarded()) {
-      type.addMethod(forwarding(method, exception, names));
+      type.addMethod(forwarding(method, exception));
     }
-    return JavaPrinter.print(type.build(), names);
+    return SourceText.of(type.build(), domain.origin(), hidingNames(domain));
   }
 
   /** In an expression, a constant named like an attribute's enum would hide it. */
@@ -95,8 +92,7 @@ final class ErrcWriter {
   }
 
   /** An override that chooses errc's default method over an interface's abstract one. */
-  private static MethodSpec forwarding(
-      ExecutableElement method, ClassName exception, TypeNames names) {
+  private static MethodSpec forwarding(ExecutableElement method, ClassName exception) {
     String name = method.getSimpleName().toString();
     MethodSpec.Builder override =
         Specs.override(
@@ -112,13 +108,12 @@ final class ErrcWriter {
       arguments.add(variable);
     }
     return override
-        .addStatement(
-            "return $L.super.$L($L)", names.of(TypedCode.class), name, arguments.toString())
+        .addStatement("return $T.super.$L($L)", TypedCode.class, name, arguments.toString())
         .build();
   }
 
-  private static MethodSpec find(Domain domain, TypeNames names) {
-    String optional = names.of(Optional.class);
+  private static MethodSpec find(Domain domain) {
+
     return MethodSpec.methodBuilder("find")
         .addJavadoc("Finds a code by its number.\n\n")
         .addJavadoc("@param value any number\n@return the code, or nothing if none has that number")
@@ -128,11 +123,10 @@ final class ErrcWriter {
                 ClassName.get(Optional.class), Specs.className(domain.errc())))
         .addParameter(int.class, "value")
         .addStatement(
-            "return $L.INSTANCE.code(value) instanceof $L code\n? $L.of(code)\n: $L.empty()",
-            names.of(domain.category()),
-            names.of(domain.errc()),
-            optional,
-            optional)
+            "return $1T.INSTANCE.code(value) instanceof $2T code\n? $3T.of(code)\n: $3T.empty()",
+            Specs.className(domain.category()),
+            Specs.className(domain.errc()),
+            Optional.class)
         .build();
   }
 }

@@ -5,6 +5,7 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -25,29 +26,8 @@ final class ErrorMembers {
   static final Set<String> SERIALIZATION_HOOKS =
       Set.of("readResolve", "writeReplace", "readObjectNoData", "readObject", "writeObject");
 
-  /**
-   * What it takes to make an error, by a constructor or by a factory.
-   *
-   * @param tags a {@code @param} line for each parameter
-   * @param details an expression for the error's details
-   */
-  record Making(String tags, String details) {}
-
-  final Domain domain;
-  final TypeNames names;
-  final ClassName parent;
-  final ParameterTypes types = new ParameterTypes();
-
-  private final String errc;
-  private final String details;
-
-  /** A variable of one of these names would hide the type or package that a body starts with. */
-  private final Set<String> reservedVariables = new HashSet<>();
-
-  private final ClassName throwable = ClassName.get(Throwable.class);
-
-  /** Its comment cannot be one line: from Java 18, doclint wants a sentence before the tag. */
-  private final MethodSpec detailsConstructor =
+  /** The constructor by which {@code create} makes a nested subclass. */
+  static final MethodSpec DETAILS_CONSTRUCTOR =
       MethodSpec.constructorBuilder()
           .addJavadoc("For {@code create}.\n@param details the code and its arguments")
           .addModifiers(PRIVATE)
@@ -55,21 +35,67 @@ final class ErrorMembers {
           .addStatement("super(details)")
           .build();
 
-  ErrorMembers(Domain domain, TypeNames names) {
+  private static final ClassName DETAILS = ClassName.get(ErrorDetails.class);
+  private static final ClassName THROWABLE = ClassName.get(Throwable.class);
+
+  /**
+   * What it takes to make an error, by a constructor or by a factory.
+   *
+   * @param tags a {@code @param} line for each parameter
+   * @param details an expression for the error's details
+   */
+  record Making(String tags, CodeBlock details) {}
+
+  final Domain domain;
+
+  final ClassName parent;
+  final ParameterTypes types = new ParameterTypes();
+
+  private final ClassName errc;
+
+  /** A variable of one of these names would hide the type or package that a body starts with. */
+  private final Set<String> reservedVariables = new HashSet<>();
+
+  ErrorMembers(Domain domain) {
     this.domain = domain;
-    this.names = names;
     this.parent = Specs.className(domain.exception());
-    this.errc = names.of(domain.errc());
-    this.details = names.of(ErrorDetails.class);
-    reservedVariables.add(errc.split("\\.", 2)[0]);
-    reservedVariables.add(details.split("\\.", 2)[0]);
+    this.errc = Specs.className(domain.errc());
+    Set<String> otherTypes = otherTypes(domain);
+    for (ClassName type : List.of(errc, DETAILS)) {
+      reservedVariables.add(type.simpleName());
+      if (hasNamesake(type, otherTypes)) { // It may then be written with its package.
+        reservedVariables.add(type.canonicalName().split("\\.", 2)[0]);
+      }
+    }
+  }
+
+  /** The exception's member types by simple name, and the types it mentions by qualified name. */
+  private static Set<String> otherTypes(Domain domain) {
+    Set<String> types = new HashSet<>(domain.base().memberTypes());
+    types.add(ClassName.get(domain.base().type()).topLevelClassName().canonicalName());
+    types.add(ClassName.get(domain.origin().element()).topLevelClassName().canonicalName());
+    types.add(domain.errc().qualified());
+    for (DeclaredError error : domain.errors()) {
+      if (domain.subtypes()) {
+        types.add(error.subtype());
+      }
+      error.parameters().forEach(parameter -> types.addAll(parameter.topLevelTypes()));
+    }
+    return types;
+  }
+
+  private static boolean hasNamesake(ClassName type, Set<String> others) {
+    String ending = "." + type.simpleName();
+    return others.contains(type.simpleName())
+        || others.stream()
+            .anyMatch(other -> other.endsWith(ending) && !other.equals(type.canonicalName()));
   }
 
   /** Gives a method the error's parameters, and if asked a cause after them. */
   Making addParameters(MethodSpec.Builder method, DeclaredError error, boolean addsCause) {
     Set<String> taken = new HashSet<>(reservedVariables);
     StringBuilder tags = new StringBuilder();
-    StringBuilder values = new StringBuilder();
+    CodeBlock.Builder values = CodeBlock.builder();
     String cause = "/* no cause */ null";
     int count = error.parameters().size();
     for (int i = 0; i < count; i++) {
@@ -79,9 +105,11 @@ final class ErrorMembers {
       method.addParameter(types.annotated(parameter), variable);
       tags.append("\n@param " + variable + " " + describe(error, parameter));
       // Without the cast, a lone array would be spread into many arguments.
-      values
-          .append(count == 1 && isArray ? ", (" + names.of(Object.class) + ") " : ", ")
-          .append(variable);
+      if (count == 1 && isArray) {
+        values.add(", ($T) $L", Object.class, variable);
+      } else {
+        values.add(", $L", variable);
+      }
       if (i == count - 1 && parameter.throwable()) {
         cause = variable;
       } else if (i == count - 1 && isArray && error.varargs() && !addsCause) {
@@ -90,12 +118,12 @@ final class ErrorMembers {
     }
     if (addsCause) {
       cause = Names.claim("cause", taken);
-      method.addParameter(throwable, cause);
+      method.addParameter(THROWABLE, cause);
       tags.append("\n@param " + cause + " what led to this error, or null");
     }
     return new Making(
         tags.toString(),
-        details + ".of(" + errc + "." + error.constant() + ", " + cause + values + ")");
+        CodeBlock.of("$T.of($T.$L, $L$L)", DETAILS, errc, error.constant(), cause, values.build()));
   }
 
   private static void makeVarargs(MethodSpec.Builder method, Parameter last) {
@@ -106,21 +134,18 @@ final class ErrorMembers {
   }
 
   /** An expression for an argument, of its declared type. */
-  String argument(Parameter parameter, int index) {
-    String type = names.of(types.plain(parameter));
-    return (type.equals(names.of(Object.class)) ? "" : "(" + type + ") ")
-        + "errorArgument("
-        + index
-        + ")";
+  CodeBlock argument(Parameter parameter, int index) {
+    return parameter.typeName().equals(Object.class.getName())
+        ? CodeBlock.of("errorArgument($L)", index)
+        : CodeBlock.of("($T) errorArgument($L)", types.plain(parameter), index);
   }
 
-  /** Starts a nested subclass, which has a private constructor for details. */
+  /** Starts a nested subclass. */
   TypeSpec.Builder subclass(String name, Modifier visibility) {
     return TypeSpec.classBuilder(name)
         .addModifiers(visibility, STATIC, FINAL)
         .superclass(parent)
-        .addField(Specs.SERIAL_VERSION)
-        .addMethod(detailsConstructor);
+        .addField(Specs.SERIAL_VERSION);
   }
 
   /** An override that captures no stack trace. */

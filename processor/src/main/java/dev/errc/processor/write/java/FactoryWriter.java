@@ -6,6 +6,8 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.SEALED;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.errc.processor.model.DeclaredError;
@@ -22,7 +24,7 @@ final class FactoryWriter {
    * The private subclass for errors without a stack trace. A flag would not do, because the trace
    * is captured before any field is set.
    */
-  static final String UNTRACED = "Untraced";
+  private static final String UNTRACED = "Untraced";
 
   /** The names that the parts of a large {@code dispatch} get. */
   private static final Pattern DISPATCH_PART = Pattern.compile("dispatch\\d+");
@@ -43,12 +45,12 @@ final class FactoryWriter {
 
   /** Adds the factories to the exception, and gives the switch that creates it by number. */
   Switch addTo(TypeSpec.Builder type) {
-    String self = members.names.of(members.parent);
-    Switch creation = Switch.orElse("new " + self + "(details)");
+    ClassName untraced = members.parent.nestedClass(UNTRACED);
+    Switch creation = Switch.orElse(CodeBlock.of("new $T(details)", members.parent));
     for (DeclaredError error : domain.errors()) {
-      type.addMethod(factory(error, error.stackTrace() ? self : UNTRACED));
+      type.addMethod(factory(error, error.stackTrace() ? members.parent : untraced));
       if (!error.stackTrace()) {
-        creation.add(error, "new " + UNTRACED + "(details)", 0);
+        creation.add(error, CodeBlock.of("new $T(details)", untraced), 0);
       }
     }
     type.addModifiers(creation.isEmpty() ? FINAL : SEALED);
@@ -57,13 +59,14 @@ final class FactoryWriter {
           members
               .subclass(UNTRACED, PRIVATE)
               .addJavadoc("An error that captures no stack trace.")
+              .addMethod(ErrorMembers.DETAILS_CONSTRUCTOR)
               .addMethod(members.noStackTrace())
               .build());
     }
     return creation;
   }
 
-  private MethodSpec factory(DeclaredError error, String created) {
+  private MethodSpec factory(DeclaredError error, ClassName created) {
     MethodSpec.Builder factory =
         MethodSpec.methodBuilder(nameOf(error))
             .addAnnotations(Specs.deprecation(error.doc()))
@@ -78,7 +81,7 @@ final class FactoryWriter {
             + Javadoc.deprecation(error.doc());
     return factory
         .addJavadoc("$L", javadoc)
-        .addCode("$L", "return new " + created + "(" + making.details() + ");")
+        .addStatement("return new $T($L)", created, making.details())
         .build();
   }
 

@@ -1,5 +1,6 @@
 package dev.errc.processor.write.java;
 
+import com.palantir.javapoet.CodeBlock;
 import java.util.HexFormat;
 
 /** Java literals. */
@@ -10,8 +11,16 @@ final class Literal {
    * A string literal on one line. JavaPoet's {@code $S} is not used for a user's text, because it
    * leaves some rare line separators unescaped, and then breaks the line inside the quotes.
    */
-  static String of(String text) {
-    StringBuilder literal = new StringBuilder(text.length() + 2).append('"');
+  static CodeBlock of(String text) {
+    return CodeBlock.of("$L", '"' + escaped(text) + '"');
+  }
+
+  static CodeBlock of(char letter) {
+    return CodeBlock.of("'$L'", letter == '\'' ? "\\'" : escaped(String.valueOf(letter)));
+  }
+
+  private static String escaped(String text) {
+    StringBuilder literal = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       switch (c) {
@@ -28,6 +37,6 @@ final class Literal {
         }
       }
     }
-    return literal.append('"').toString();
+    return literal.toString();
   }
 }

@@ -1,27 +1,27 @@
 package dev.errc.processor.write.java;
 
-import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.errc.ErrorRegistry;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.write.SourceFile;
-import java.util.Set;
 
 /** Writes the class that holds a catalog's registry. */
 final class RegistryWriter {
   private RegistryWriter() {}
 
   static SourceFile write(Catalog catalog) {
-    TypeNames names = new TypeNames(catalog, Set.of());
-    String categories =
+    CodeBlock categories =
         catalog.members().stream()
-            .map(member -> "\n" + names.of(member.domain().category()) + ".INSTANCE")
-            .collect(joining(","));
+            .map(
+                member ->
+                    CodeBlock.of("\n$T.INSTANCE", Specs.className(member.domain().category())))
+            .collect(CodeBlock.joining(","));
     TypeSpec type =
         Specs.topLevel(
                 TypeSpec.classBuilder(catalog.registry().simpleName()),
@@ -31,10 +31,10 @@ final class RegistryWriter {
             .addField(
                 FieldSpec.builder(ErrorRegistry.class, "INSTANCE", PUBLIC, STATIC, FINAL)
                     .addJavadoc("The categories of the listed domains.")
-                    .initializer("$L.of($>$>$L$<$<)", names.of(ErrorRegistry.class), categories)
+                    .initializer("$T.of($>$>$L$<$<)", ErrorRegistry.class, categories)
                     .build())
             .addMethod(Specs.UNUSED_CONSTRUCTOR)
             .build();
-    return JavaPrinter.print(type, names);
+    return SourceText.of(type, catalog.origin());
   }
 }

@@ -1,6 +1,5 @@
 package dev.errc.processor.write.java;
 
-import static java.util.stream.Collectors.joining;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
@@ -34,8 +33,6 @@ final class Specs {
   static final MethodSpec UNUSED_CONSTRUCTOR =
       MethodSpec.constructorBuilder().addJavadoc("Never called.").addModifiers(PRIVATE).build();
 
-  private static final AnnotationSpec OVERRIDE = AnnotationSpec.builder(Override.class).build();
-
   private Specs() {}
 
   /** The simple name may name a nested type, as in {@code ShopException.Lost}. */
@@ -49,6 +46,7 @@ final class Specs {
   static TypeSpec.Builder topLevel(TypeSpec.Builder type, Origin origin, String summary) {
     String generated = summary + " Generated from {@code " + origin.simpleName() + "}.";
     type.addJavadoc("$L", Javadoc.of(origin.doc(), generated))
+        .alwaysQualify(origin.hiddenTypes().toArray(new String[0]))
         .addAnnotation(
             AnnotationSpec.builder(Generated.class)
                 .addMember("value", "$S", "errc")
@@ -67,7 +65,7 @@ final class Specs {
   }
 
   static MethodSpec.Builder override(String name, Modifier visibility) {
-    return MethodSpec.methodBuilder(name).addAnnotation(OVERRIDE).addModifiers(visibility);
+    return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(visibility);
   }
 
   static TypeSpec enumConstant(String javadoc, Doc doc) {
@@ -102,13 +100,12 @@ final class Specs {
   }
 
   /** An expression for a declaration's translations, whose files the generated type opens. */
-  static CodeBlock translations(
-      Origin origin, List<Text> locales, GeneratedName opener, TypeNames names) {
+  static CodeBlock translations(Origin origin, List<Text> locales, ClassName opener) {
     return CodeBlock.of(
-        "new $L(\n$>$>$L,\nfile -> $L.class.getResourceAsStream(file),\n$L)$<$<",
-        names.of(Translations.class),
+        "new $T(\n$>$>$L,\nfile -> $T.class.getResourceAsStream(file),\n$L)$<$<",
+        Translations.class,
         Literal.of(origin.simpleName()),
-        names.of(opener),
-        locales.stream().map(tag -> Literal.of(tag.value())).collect(joining(", ")));
+        opener,
+        locales.stream().map(tag -> Literal.of(tag.value())).collect(CodeBlock.joining(", ")));
   }
 }

@@ -1,6 +1,7 @@
 package dev.errc.processor.write.java;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.errc.processor.model.Attribute;
@@ -15,7 +16,7 @@ final class SqlGetterWriter {
 
   private SqlGetterWriter() {}
 
-  static List<MethodSpec> methods(Domain domain, TypeNames names) {
+  static List<MethodSpec> methods(Domain domain) {
     List<MethodSpec> methods = new ArrayList<>();
     if (domain.base().sqlGetters().contains(Base.SQL_ERROR_CODE)) {
       methods.add(
@@ -27,12 +28,12 @@ final class SqlGetterWriter {
       MethodSpec.Builder state = Specs.override(Base.SQL_STATE, ClassName.get(String.class));
       for (Attribute attribute : domain.enumShape().attributes()) {
         if (attribute.name().equals(ATTRIBUTE)) {
-          String read = "errorCode()." + ATTRIBUTE + "()";
+          CodeBlock read = CodeBlock.of("errorCode().$L()", ATTRIBUTE);
           state
               .addStatement(
-                  "$L state = $L",
-                  names.of(String.class),
-                  attribute.isText() ? read : names.of(String.class) + ".valueOf(" + read + ")")
+                  "$T state = $L",
+                  String.class,
+                  attribute.isText() ? read : CodeBlock.of("$T.valueOf($L)", String.class, read))
               .beginControlFlow("if (!state.isEmpty())")
               .addStatement("return state")
               .endControlFlow();
@@ -40,7 +41,7 @@ final class SqlGetterWriter {
       }
       methods.add(
           state
-              .addStatement("$L id = errorCode().id()", names.of(String.class))
+              .addStatement("$T id = errorCode().id()", String.class)
               .addStatement(
                   "return id.matches($S) ? id : super.$L()", "[0-9A-Z]{5}", Base.SQL_STATE)
               .build());

@@ -5,6 +5,7 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.SEALED;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.errc.processor.model.DeclaredError;
@@ -30,11 +31,11 @@ final class SubtypeWriter {
   Switch addTo(TypeSpec.Builder parent) {
     parent.addModifiers(
         domain.errors().isEmpty() ? new Modifier[] {FINAL} : new Modifier[] {ABSTRACT, SEALED});
-    Switch creation = Switch.exhaustive(members.names);
+    Switch creation = Switch.exhaustive();
     for (DeclaredError error : domain.errors()) {
       TypeSpec subtype = subtype(error);
       parent.addType(subtype);
-      creation.addNamed(error, "new " + subtype.name() + "(details)", 0);
+      creation.addNamed(error, CodeBlock.of("new $N(details)", subtype), 0);
     }
     return creation;
   }
@@ -49,6 +50,7 @@ final class SubtypeWriter {
     if (!error.declaresCause()) {
       type.addMethod(constructor(error, true));
     }
+    type.addMethod(ErrorMembers.DETAILS_CONSTRUCTOR);
     Set<String> taken = new HashSet<>(error.parameterNames());
     for (int i = 0; i < error.parameters().size(); i++) {
       type.addMethod(accessor(error, i, taken));
@@ -67,7 +69,7 @@ final class SubtypeWriter {
             "$L",
             (addsCause ? "Creates the error with a cause.\n" : "Creates the error.\n")
                 + making.tags())
-        .addCode("$L", "super(" + making.details() + ");")
+        .addStatement("super($L)", making.details())
         .build();
   }
 
@@ -78,7 +80,7 @@ final class SubtypeWriter {
             .addJavadoc("$L", Javadoc.returning(ErrorMembers.describe(error, parameter)))
             .addModifiers(PUBLIC)
             .returns(members.types.annotated(parameter))
-            .addCode("$L", "return " + members.argument(parameter, index) + ";");
+            .addStatement("return $L", members.argument(parameter, index));
     if (parameter.isGeneric()) {
       accessor.addAnnotation(Specs.suppress(List.of("unchecked")));
     }

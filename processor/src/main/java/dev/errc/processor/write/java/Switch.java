@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -37,43 +38,43 @@ final class Switch {
     THROWS
   }
 
-  private record Case(String label, String code, int bytes) {}
+  private record Case(String label, CodeBlock code, int bytes) {}
 
   private final SortedMap<Integer, Case> cases = new TreeMap<>();
   private final Otherwise otherwise;
-  private final String fallback;
+  private final CodeBlock fallback;
 
-  private Switch(Otherwise otherwise, String fallback) {
+  private Switch(Otherwise otherwise, CodeBlock fallback) {
     this.otherwise = otherwise;
     this.fallback = fallback;
   }
 
   /** A switch whose cases are statements. */
   static Switch ofStatements() {
-    return new Switch(Otherwise.NOTHING, "{}");
+    return new Switch(Otherwise.NOTHING, CodeBlock.of("{}"));
   }
 
   /** A switch that gives a value, and this one for a number with no case. */
-  static Switch orElse(String expression) {
-    return new Switch(Otherwise.GIVES, expression + ";");
+  static Switch orElse(CodeBlock expression) {
+    return new Switch(Otherwise.GIVES, CodeBlock.of("$L;", expression));
   }
 
   /** A switch that gives a value, and has a case for every number that can reach it. */
-  static Switch exhaustive(TypeNames names) {
-    return new Switch(Otherwise.THROWS, "throw new " + names.of(AssertionError.class) + "();");
+  static Switch exhaustive() {
+    return new Switch(Otherwise.THROWS, CodeBlock.of("throw new $T();", AssertionError.class));
   }
 
   /** Adds a case, with the error's name in a comment beside its number. */
-  void add(DeclaredError error, String code, int operands) {
+  void add(DeclaredError error, CodeBlock code, int operands) {
     add(error, error.code() + " /* " + error.constant() + " */", code, operands);
   }
 
   /** Adds a case whose code names the error already. */
-  void addNamed(DeclaredError error, String code, int operands) {
+  void addNamed(DeclaredError error, CodeBlock code, int operands) {
     add(error, Integer.toString(error.code()), code, operands);
   }
 
-  private void add(DeclaredError error, String label, String code, int operands) {
+  private void add(DeclaredError error, String label, CodeBlock code, int operands) {
     cases.putIfAbsent(error.code(), new Case(label, code, CASE_BYTES + operands * OPERAND_BYTES));
   }
 
@@ -185,25 +186,13 @@ final class Switch {
   }
 
   /** Numbers that do the same share a case, which makes the class smaller. */
-  private static String caseLines(SortedMap<Integer, Case> part) {
-    Map<String, StringBuilder> labels = new LinkedHashMap<>();
+  private static CodeBlock caseLines(SortedMap<Integer, Case> part) {
+    Map<CodeBlock, StringJoiner> labels = new LinkedHashMap<>();
     for (Case each : part.values()) {
-      StringBuilder shared = labels.get(each.code());
-      if (shared == null) {
-        labels.put(each.code(), new StringBuilder(each.label()));
-      } else {
-        shared.append(",\n    ").append(each.label());
-      }
+      labels.computeIfAbsent(each.code(), first -> new StringJoiner(",\n")).add(each.label());
     }
-    StringBuilder lines = new StringBuilder();
-    for (Map.Entry<String, StringBuilder> shared : labels.entrySet()) {
-      lines
-          .append("case ")
-          .append(shared.getValue())
-          .append(" -> ")
-          .append(shared.getKey())
-          .append(";\n");
-    }
-    return lines.toString();
+    CodeBlock.Builder lines = CodeBlock.builder();
+    labels.forEach((code, shared) -> lines.addStatement("case $L -> $L", shared.toString(), code));
+    return lines.build();
   }
 }

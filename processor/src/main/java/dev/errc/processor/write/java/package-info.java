@@ -1,6 +1,6 @@
 /**
- * Generates Java. Each writer builds its type from JavaPoet's specs, and {@code JavaPrinter} alone
- * turns specs into text.
+ * Generates Java. Each writer builds its type from JavaPoet's specs, and {@code SourceText} turns
+ * the type into a file.
  */
 @NullMarked
 package dev.errc.processor.write.java;
