@@ -49,8 +49,8 @@ final class ErrorMembers {
   final Domain domain;
 
   final ClassName parent;
-  final ParameterTypes types = new ParameterTypes();
 
+  private final ParameterTypes types = new ParameterTypes();
   private final ClassName errc;
 
   /** A variable of one of these names would hide the type or package that a body starts with. */
@@ -102,7 +102,7 @@ final class ErrorMembers {
       Parameter parameter = error.parameters().get(i);
       String variable = Names.claim(parameter.name(), taken);
       boolean isArray = parameter.type().getKind() == TypeKind.ARRAY;
-      method.addParameter(types.annotated(parameter), variable);
+      method.addParameter(declaredType(parameter), variable);
       tags.append("\n@param " + variable + " " + describe(error, parameter));
       // Without the cast, a lone array would be spread into many arguments.
       if (count == 1 && isArray) {
@@ -131,6 +131,11 @@ final class ErrorMembers {
     if (last.isGeneric()) {
       method.addAnnotation(SafeVarargs.class).addAnnotation(Specs.suppress(List.of("varargs")));
     }
+  }
+
+  /** The parameter's type with its type annotations. */
+  TypeName declaredType(Parameter parameter) {
+    return Wildcards.keepingAnnotations(types.annotated(parameter));
   }
 
   /** An expression for an argument, of its declared type. */

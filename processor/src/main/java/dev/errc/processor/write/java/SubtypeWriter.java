@@ -79,7 +79,7 @@ final class SubtypeWriter {
         MethodSpec.methodBuilder(accessorName(parameter.name(), taken))
             .addJavadoc("$L", Javadoc.returning(ErrorMembers.describe(error, parameter)))
             .addModifiers(PUBLIC)
-            .returns(members.types.annotated(parameter))
+            .returns(members.declaredType(parameter))
             .addStatement("return $L", members.argument(parameter, index));
     if (parameter.isGeneric()) {
       accessor.addAnnotation(Specs.suppress(List.of("unchecked")));

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -187,12 +186,16 @@ final class Switch {
 
   /** Numbers that do the same share a case, which makes the class smaller. */
   private static CodeBlock caseLines(SortedMap<Integer, Case> part) {
-    Map<CodeBlock, StringJoiner> labels = new LinkedHashMap<>();
+    // The key is the text, because a CodeBlock prints itself anew for each hashCode and equals.
+    Map<String, List<Case>> byCode = new LinkedHashMap<>();
     for (Case each : part.values()) {
-      labels.computeIfAbsent(each.code(), first -> new StringJoiner(",\n")).add(each.label());
+      byCode.computeIfAbsent(each.code().toString(), first -> new ArrayList<>()).add(each);
     }
     CodeBlock.Builder lines = CodeBlock.builder();
-    labels.forEach((code, shared) -> lines.addStatement("case $L -> $L", shared.toString(), code));
+    for (List<Case> alike : byCode.values()) {
+      String labels = alike.stream().map(Case::label).collect(joining(",\n"));
+      lines.addStatement("case $L -> $L", labels, alike.get(0).code());
+    }
     return lines.build();
   }
 }
