@@ -16,7 +16,8 @@ import java.util.Map;
  */
 @Generated(
     value = "errc",
-    from = "shop.DriverErrors"
+    from = "shop.DriverErrors",
+    checksum = "1f5e1569"
 )
 public final class DriverException extends IOException implements CodedError {
   /**

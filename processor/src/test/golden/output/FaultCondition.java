@@ -15,7 +15,8 @@ import java.util.Optional;
  */
 @Generated(
     value = "errc",
-    from = "shop.FaultConditions"
+    from = "shop.FaultConditions",
+    checksum = "5e455703"
 )
 public enum FaultCondition implements ErrorCondition {
   /**

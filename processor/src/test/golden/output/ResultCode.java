@@ -12,7 +12,8 @@ import java.util.Optional;
  */
 @Generated(
     value = "errc",
-    from = "shop.OrderErrors"
+    from = "shop.OrderErrors",
+    checksum = "e674cb6f"
 )
 public enum ResultCode implements TypedCode<CodedException> {
   /**

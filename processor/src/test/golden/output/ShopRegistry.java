@@ -10,7 +10,8 @@ import dev.errc.spi.Generated;
  */
 @Generated(
     value = "errc",
-    from = "shop.ShopCatalog"
+    from = "shop.ShopCatalog",
+    checksum = "6f94df6c"
 )
 public final class ShopRegistry {
   /**

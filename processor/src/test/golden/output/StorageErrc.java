@@ -11,7 +11,8 @@ import java.util.Optional;
  */
 @Generated(
     value = "errc",
-    from = "shop.StorageErrors"
+    from = "shop.StorageErrors",
+    checksum = "b1198bc6"
 )
 @SuppressWarnings("deprecation")
 public enum StorageErrc implements TypedCode<StorageException> {

@@ -12,7 +12,8 @@ import dev.errc.spi.Generated;
  */
 @Generated(
     value = "errc",
-    from = "shop.StorageErrors"
+    from = "shop.StorageErrors",
+    checksum = "b1198bc6"
 )
 @SuppressWarnings("deprecation")
 public abstract sealed class StorageException extends CodedException {

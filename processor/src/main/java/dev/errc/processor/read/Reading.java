@@ -1,9 +1,11 @@
 package dev.errc.processor.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.errc.processor.compiler.Annotations;
 import dev.errc.processor.compiler.Compilation;
+import dev.errc.processor.model.Doc;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.Site;
@@ -17,6 +19,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;

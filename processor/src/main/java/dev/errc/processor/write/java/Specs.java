@@ -51,6 +51,7 @@ final class Specs {
             AnnotationSpec.builder(Generated.class)
                 .addMember("value", "$S", "errc")
                 .addMember("from", "$L", Literal.of(origin.qualifiedName()))
+                .addMember("checksum", "$S", origin.checksum())
                 .build())
         .addAnnotations(deprecation(origin.doc()));
     if (!origin.lintToSuppress().isEmpty()) {
