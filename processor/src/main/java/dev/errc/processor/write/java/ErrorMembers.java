@@ -140,7 +140,7 @@ final class ErrorMembers {
 
   /** An expression for an argument, of its declared type. */
   CodeBlock argument(Parameter parameter, int index) {
-    return parameter.typeName().equals(Object.class.getName())
+    return types.plain(parameter).equals(ClassName.OBJECT)
         ? CodeBlock.of("errorArgument($L)", index)
         : CodeBlock.of("($T) errorArgument($L)", types.plain(parameter), index);
   }
