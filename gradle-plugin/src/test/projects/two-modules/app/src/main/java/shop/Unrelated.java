@@ -1,0 +1,7 @@
+package shop;
+
+final class Unrelated {
+  String greeting() {
+    return "Hello";
+  }
+}
