@@ -26,4 +26,13 @@ public final class ShopRegistry {
    */
   private ShopRegistry() {
   }
+
+  /**
+   * Never called. It tells a build tool what the exports depend on.
+   *
+   * @return the enums of the exported conditions
+   */
+  static Object[] exportedConditions() {
+    return new Object[] {FaultCondition.class};
+  }
 }
