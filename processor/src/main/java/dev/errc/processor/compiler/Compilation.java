@@ -51,7 +51,7 @@ public final class Compilation {
     this.sourceVersion = environment.getSourceVersion();
     this.files = new CompilerFiles(environment.getFiler(), elements);
     this.trees = SourceTrees.of(environment);
-    this.sources = new Sources(trees, files);
+    this.sources = new Sources(trees, files, elements);
   }
 
   public Elements elements() {

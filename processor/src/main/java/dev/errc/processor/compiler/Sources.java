@@ -16,6 +16,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +28,15 @@ import org.jspecify.annotations.Nullable;
 public final class Sources {
   private final SourceTrees trees;
   private final CompilerFiles files;
+  private final TypeAnnotations annotations;
 
   /** The notes of all the declarations that were given as classes. */
   private final Map<String, SourceNotes.Note> recalled = new HashMap<>();
 
   private final Set<String> unlikeTheirClasses = new HashSet<>();
 
-  Sources(SourceTrees trees, CompilerFiles files) {
+  Sources(SourceTrees trees, CompilerFiles files, Elements elements) {
+    this.annotations = new TypeAnnotations(elements);
     this.trees = trees;
     this.files = files;
   }
@@ -131,7 +134,7 @@ public final class Sources {
 
   public List<TypeAnnotation> typeAnnotations(VariableElement parameter) {
     SourceNotes.Note note = noteOf(parameter);
-    return note == null ? TypeAnnotations.of(parameter.asType()) : note.typeAnnotations();
+    return note == null ? annotations.of(parameter.asType()) : note.typeAnnotations();
   }
 
   /** The values of an element's own {@code @SuppressWarnings}. */

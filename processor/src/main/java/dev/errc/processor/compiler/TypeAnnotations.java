@@ -1,34 +1,43 @@
 package dev.errc.processor.compiler;
 
-import com.palantir.javapoet.AnnotationSpec;
-import com.palantir.javapoet.CodeBlock;
+import static java.util.stream.Collectors.joining;
+
+import dev.errc.processor.model.Literal;
 import dev.errc.processor.model.Parameter;
 import dev.errc.processor.model.TypeAnnotation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the annotations on the parts of a type. */
 final class TypeAnnotations {
-  private TypeAnnotations() {}
+  private final Elements elements;
 
-  static List<TypeAnnotation> of(TypeMirror type) {
+  TypeAnnotations(Elements elements) {
+    this.elements = elements;
+  }
+
+  List<TypeAnnotation> of(TypeMirror type) {
     List<TypeAnnotation> found = new ArrayList<>();
     collect(type, "", found);
     return List.copyOf(found);
   }
 
-  private static void collect(@Nullable TypeMirror type, String path, List<TypeAnnotation> found) {
+  private void collect(@Nullable TypeMirror type, String path, List<TypeAnnotation> found) {
     if (type == null) {
       return;
     }
@@ -53,15 +62,44 @@ final class TypeAnnotations {
     }
   }
 
-  /** JavaPoet spells the values, because each compiler has its own way. */
-  private static TypeAnnotation annotation(AnnotationMirror mirror, String path) {
-    Map<String, List<String>> members = new LinkedHashMap<>();
-    AnnotationSpec.get(mirror)
-        .members()
-        .forEach(
-            (name, values) -> members.put(name, values.stream().map(CodeBlock::toString).toList()));
-    TypeElement type = (TypeElement) mirror.getAnnotationType().asElement();
+  private TypeAnnotation annotation(AnnotationMirror mirror, String path) {
+    Map<String, String> members = new LinkedHashMap<>();
+    mirror
+        .getElementValues()
+        .forEach((member, value) -> members.put(member.getSimpleName().toString(), spell(value)));
     return new TypeAnnotation(
-        path, type.getQualifiedName().toString(), Collections.unmodifiableMap(members));
+        path, nameOf(mirror.getAnnotationType()), Collections.unmodifiableMap(members));
+  }
+
+  private String spell(AnnotationValue written) {
+    Object value = written.getValue();
+    if (value instanceof List<?> items) {
+      return items.stream()
+          .map(item -> spell((AnnotationValue) item))
+          .collect(joining(", ", "{", "}"));
+    } else if (value instanceof VariableElement constant) {
+      return nameOf(constant.asType()) + "." + constant.getSimpleName();
+    } else if (value instanceof TypeMirror type) {
+      return nameOf(type) + ".class";
+    } else if (value instanceof AnnotationMirror nested) {
+      return nested.getElementValues().entrySet().stream()
+          .map(member -> member.getKey().getSimpleName() + " = " + spell(member.getValue()))
+          .collect(joining(", ", "@" + nameOf(nested.getAnnotationType()) + "(", ")"));
+    }
+    // The Eclipse compiler does not escape all that needs it in a text.
+    return value instanceof String text
+        ? Literal.of(text).toString()
+        : value instanceof Character letter
+            ? Literal.of(letter).toString()
+            : elements.getConstantExpression(value);
+  }
+
+  private static String nameOf(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> nameOf(((ArrayType) type).getComponentType()) + "[]";
+      case DECLARED, ERROR ->
+          ((TypeElement) ((DeclaredType) type).asElement()).getQualifiedName().toString();
+      default -> type.getKind().name().toLowerCase(Locale.ROOT);
+    };
   }
 }

@@ -1,6 +1,5 @@
 package dev.errc.processor.model;
 
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -10,6 +9,6 @@ import java.util.Map;
  *     an array's items, {@code 0;} to the first type argument, {@code *} to a wildcard's bound and
  *     {@code .} to the enclosing type
  * @param type the annotation's qualified name
- * @param members each member's values, as Java source that needs no imports
+ * @param members each member's value, as Java source that needs no imports
  */
-public record TypeAnnotation(String path, String type, Map<String, List<String>> members) {}
+public record TypeAnnotation(String path, String type, Map<String, String> members) {}

@@ -8,6 +8,7 @@ import com.palantir.javapoet.TypeName;
 import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Literal;
 import java.util.List;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;

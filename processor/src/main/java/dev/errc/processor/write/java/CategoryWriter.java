@@ -18,6 +18,7 @@ import dev.errc.ErrorKind;
 import dev.errc.processor.model.ConditionName;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.Literal;
 import dev.errc.processor.model.Parameter;
 import dev.errc.processor.model.Text;
 import dev.errc.processor.write.SourceFile;

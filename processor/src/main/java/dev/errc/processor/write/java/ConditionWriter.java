@@ -17,6 +17,7 @@ import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
 import dev.errc.processor.model.ConditionSet;
 import dev.errc.processor.model.DeclaredCondition;
+import dev.errc.processor.model.Literal;
 import dev.errc.processor.write.SourceFile;
 import dev.errc.spi.ConditionTable;
 import java.util.Locale;

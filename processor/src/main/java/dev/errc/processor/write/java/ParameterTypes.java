@@ -115,9 +115,7 @@ final class ParameterTypes {
             .findFirst()
             .orElseThrow();
     AnnotationSpec.Builder spec = AnnotationSpec.builder(ClassName.get(type));
-    annotation
-        .members()
-        .forEach((name, values) -> values.forEach(value -> spec.addMember(name, "$L", value)));
+    annotation.members().forEach((name, value) -> spec.addMember(name, "$L", value));
     return spec.build();
   }
 

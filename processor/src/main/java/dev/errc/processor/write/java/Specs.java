@@ -14,6 +14,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.errc.processor.model.Doc;
 import dev.errc.processor.model.GeneratedName;
+import dev.errc.processor.model.Literal;
 import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.Text;
 import dev.errc.spi.Generated;

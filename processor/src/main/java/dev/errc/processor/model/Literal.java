@@ -1,21 +1,21 @@
-package dev.errc.processor.write.java;
+package dev.errc.processor.model;
 
 import com.palantir.javapoet.CodeBlock;
 import java.util.HexFormat;
 
 /** Java literals. */
-final class Literal {
+public final class Literal {
   private Literal() {}
 
   /**
    * A string literal on one line. JavaPoet's {@code $S} is not used for a user's text, because it
    * leaves some rare line separators unescaped, and then breaks the line inside the quotes.
    */
-  static CodeBlock of(String text) {
+  public static CodeBlock of(String text) {
     return CodeBlock.of("$L", '"' + escaped(text) + '"');
   }
 
-  static CodeBlock of(char letter) {
+  public static CodeBlock of(char letter) {
     return CodeBlock.of("'$L'", letter == '\'' ? "\\'" : escaped(String.valueOf(letter)));
   }
 
