@@ -2,6 +2,7 @@ package dev.errc.gradle;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.gradle.api.Task;
 import org.gradle.api.provider.ListProperty;
@@ -40,7 +41,9 @@ final class Kapt {
     if (kapt.hasProperty(PROVIDERS)) {
       ((ListProperty<CommandLineArgumentProvider>) property(kapt, PROVIDERS)).add(arguments);
     } else {
-      ((List<Object>) property(kapt, PROVIDERS_OF_OLDER_KOTLIN)).add(List.of(arguments));
+      // The configuration cache cannot restore a List.of here.
+      List<CommandLineArgumentProvider> group = new ArrayList<>(List.of(arguments));
+      ((List<Object>) property(kapt, PROVIDERS_OF_OLDER_KOTLIN)).add(group);
     }
   }
 

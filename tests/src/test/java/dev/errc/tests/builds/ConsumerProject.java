@@ -19,7 +19,7 @@ import org.apache.maven.shared.invoker.DefaultInvoker;
 import org.apache.maven.shared.invoker.InvocationRequest;
 import org.apache.maven.shared.invoker.MavenInvocationException;
 
-/** A user's Maven project in a folder. Its POM is the README's snippet, and what a test adds. */
+/** A user's Maven project in a folder. Its POM is a snippet of the manual, and what a test adds. */
 record ConsumerProject(Path root) {
   private static final Path REPOSITORY = Path.of("target/consumer-repository").toAbsolutePath();
   private static final String JAR =
@@ -37,9 +37,12 @@ record ConsumerProject(Path root) {
       </project>""";
 
   static ConsumerProject fromReadme(Path root) throws IOException {
+    return fromSnippet(root, Page.README.blocks("xml").get(0));
+  }
+
+  static ConsumerProject fromSnippet(Path root, String snippet) throws IOException {
     String outer = Path.of(System.getProperty("outer.repository")).toUri().toString();
-    return new ConsumerProject(root)
-        .write("pom.xml", POM.formatted(outer, Page.README.blocks("xml").get(0)));
+    return new ConsumerProject(root).write("pom.xml", POM.formatted(outer, snippet));
   }
 
   ConsumerProject write(String name, String text) throws IOException {

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 import dev.errc.tests.Jdk;
 import dev.errc.tests.docs.Page;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -75,6 +74,21 @@ class MavenBuildIT {
   }
 
   @Test
+  void aBrokenTranslationThatMavenDidNotCheckGivesTheDeclaredText() throws Exception {
+    String file = "src/main/resources/StorageErrors_de.properties";
+    readmeExample()
+        .edit(DOMAIN, "\"storage\"", "\"storage\", locales = \"de\"")
+        .edit(
+            "src/main/java/Main.java", "e.getMessage()", "e.errorMessage(java.util.Locale.GERMAN)")
+        .write(file, "objectNotFound = {key} fehlt in {bucket}\ntimedOut = {millis} ms")
+        .build(Jdk.CURRENT);
+
+    project.edit(file, "{key}", "{kye}").build(Jdk.CURRENT);
+
+    assertThat(project.runMain(Jdk.CURRENT)).startsWith("No object cat.png in bucket photos\n");
+  }
+
+  @Test
   void aDuplicateCodeFailsTheBuildWithOneError() throws Exception {
     Jdk.Outcome outcome =
         readmeExample().edit(DOMAIN, "code = 2", "code = 1").maven(Jdk.CURRENT, "compile");
@@ -82,19 +96,6 @@ class MavenBuildIT {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.output()).contains("StorageErrors.java:[10,17] [errc:duplicate-code]");
     assertThat(outcome.output()).contains("] 1 error");
-  }
-
-  @Test
-  void theManualsLockSetUpWritesALockAndThenEnforcesIt() throws Exception {
-    String setUp = new Page(Path.of("../docs/drift.md")).blocks("xml").get(0);
-    readmeExample()
-        .edit("pom.xml", "</configuration>", "</configuration>" + setUp)
-        .edit("pom.xml", "</properties>", "<errc.updateLock>false</errc.updateLock></properties>")
-        .build(Jdk.CURRENT, "-Derrc.updateLock=true");
-
-    project.edit(DOMAIN, "code = 2", "code = 3");
-
-    assertThat(project.maven(Jdk.CURRENT, "compile").output()).contains("[errc:lock-renumbered]");
   }
 
   @Test
@@ -168,34 +169,5 @@ class MavenBuildIT {
 
     assertThat(outcome.output()).contains("[errc:untranslated]");
     assertThat(outcome.status()).isEqualTo(0);
-  }
-
-  @Test
-  void theManualsKotlinSetUpGivesAnExhaustiveWhen() throws Exception {
-    Page page = new Page(Path.of("../docs/setup.md"));
-    String pom = Files.readString(project.root().resolve("pom.xml"));
-    String source = "src/main/kotlin/Main.kt";
-    project
-        .write(
-            "pom.xml",
-            pom.substring(0, pom.indexOf("<properties>"))
-                + page.blocks("xml").get(0)
-                + "</project>")
-        .write(source, page.blocks("kotlin").get(1));
-
-    project.build(
-        Jdk.CURRENT,
-        "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:copy-dependencies",
-        "-Dmdep.stripVersion");
-
-    assertThat(
-            project.java(
-                Jdk.CURRENT,
-                "-cp",
-                List.of("target/shop-1.jar", "target/dependency/kotlin-stdlib.jar"),
-                "shop.MainKt"))
-        .isEqualTo("No cat.png\n");
-    project.edit(source, "is StorageException.TimedOut", "//");
-    assertThat(project.maven(Jdk.CURRENT, "compile").output()).contains("must be exhaustive");
   }
 }
