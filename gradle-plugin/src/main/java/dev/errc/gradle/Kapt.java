@@ -23,7 +23,7 @@ final class Kapt {
 
   /** Such as {@code kapt} and {@code kaptTest}. */
   static String configurationName(SourceSet sourceSet) {
-    return sourceSet.getTaskName("kapt", null);
+    return SourceSet.isMain(sourceSet) ? "kapt" : sourceSet.getTaskName("kapt", null);
   }
 
   /** Such as {@code kaptKotlin} and {@code kaptTestKotlin}. */

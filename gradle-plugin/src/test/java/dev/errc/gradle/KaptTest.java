@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class KaptTest {
   /** Not every mirror has kapt's plugin marker, which only points to this module. */
-  private static final String KAPT_MODULE = """
+  private static final String KAPT_MODULE =
+      """
       resolutionStrategy.eachPlugin {
         if (requested.id.id == 'org.jetbrains.kotlin.kapt') {
           useModule "org.jetbrains.kotlin:kotlin-gradle-plugin:$requested.version"
@@ -27,7 +28,7 @@ class KaptTest {
 
   /** The two versions of Kotlin take a processor's options in different ways. */
   @ParameterizedTest
-  @CsvSource({"OLDEST, 2.1.21", "NEWEST, 2.4.21"})
+  @CsvSource({"OLDEST, 2.1.21", "NEWEST, 2.3.21"})
   void kaptChecksLocksAndTranslationsAndSharesItsCache(Gradle gradle, String kotlin)
       throws IOException {
     UserBuild build =
@@ -38,7 +39,7 @@ class KaptTest {
             .with("test-domain")
             .write(
                 "build.gradle.kts",
-                SetUpPage.block("build.gradle.kts, with Kotlin").replace("2.4.21", kotlin))
+                SetUpPage.block("build.gradle.kts, with Kotlin").replace("2.3.21", kotlin))
             .append("build.gradle.kts", "errc { exportDir = file(\"web\") }");
 
     build.succeeds("assemble", "testClasses", "updateErrcLocks");

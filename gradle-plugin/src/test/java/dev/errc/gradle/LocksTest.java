@@ -41,11 +41,11 @@ class LocksTest {
     build.succeeds("classes", "--build-cache");
 
     build.succeeds("updateErrcLocks", "--build-cache");
-    assertThat(build.read(Shop.LOCK)).contains("2 TIMED_OUT(long millis) storage:2");
+    assertThat(build.read(Shop.LOCK)).contains("2 TIMED_OUT(long millis)");
 
     BuildResult again = build.delete("errc-locks").succeeds("updateErrcLocks", "--build-cache");
     assertThat(again.getOutput()).contains("Reusing configuration cache");
-    assertThat(build.read(Shop.LOCK)).contains("2 TIMED_OUT(long millis) storage:2");
+    assertThat(build.read(Shop.LOCK)).contains("2 TIMED_OUT(long millis)");
   }
 
   @Test

@@ -19,10 +19,15 @@ class UnrelatedEditTest {
 
   @ParameterizedTest
   @EnumSource(Gradle.class)
-  void atMostFiveClassesAreRecompiledWithLocksTranslationsAndExports(Gradle gradle) throws IOException {
-    UserBuild build = UserBuild.java(folder, gradle).with("shop").append("build.gradle", "errc.exportDir = file('web')");
+  void atMostFiveClassesAreRecompiledWithLocksTranslationsAndExports(Gradle gradle)
+      throws IOException {
+    UserBuild build =
+        UserBuild.java(folder, gradle)
+            .with("shop")
+            .append("build.gradle", "errc.exportDir = file('web')");
     for (int i = 0; i < 10; i++) {
-      build.write("src/main/java/shop/Other" + i + ".java", "package shop; class Other" + i + " {}");
+      build.write(
+          "src/main/java/shop/Other" + i + ".java", "package shop; class Other" + i + " {}");
     }
     build.succeeds("updateErrcLocks");
     build.succeeds("assemble");
