@@ -96,11 +96,13 @@ class RecompileTest {
   }
 
   @Test
-  void filesThatAreCurrentAreLeftAlone() throws IOException {
+  void sourcesThatAreCurrentAreLeftAlone() throws IOException {
     Project project = new Project(folder).source(TAG).source(DOMAIN);
     project.compile(Tool.JAVAC);
     List<Path> files =
-        List.of(project.path("generated/p/ShopErrc.java"), project.path("generated/p/shop.md"));
+        List.of(
+            project.path("generated/p/ShopErrc.java"),
+            project.path("generated/p/ShopException.java"));
     for (Path file : files) {
       Files.setLastModifiedTime(file, java.nio.file.attribute.FileTime.fromMillis(0));
     }

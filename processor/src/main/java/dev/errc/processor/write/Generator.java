@@ -13,7 +13,9 @@ import dev.errc.processor.write.java.JavaFiles;
 import dev.errc.processor.write.reference.ReferenceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.TypeElement;
@@ -28,6 +30,9 @@ public final class Generator {
 
   /** The files in the user's own folders, which wait until the compile is known to be sound. */
   private final SortedMap<Path, String> projectFiles = new TreeMap<>();
+
+  /** One interface can be a domain and a catalog, and has one file of notes for both. */
+  private final Set<String> notesWritten = new HashSet<>();
 
   /** Takes the locks if they are in use. */
   public Generator(Compilation compilation, Options options, @Nullable LockFolder locks) {
@@ -50,11 +55,13 @@ public final class Generator {
   public List<WriteFailure> writeOtherFiles(Declaration declaration) {
     TypeElement type = declaration.origin().element();
     List<GeneratedFile> files = new ArrayList<>(ReferenceFiles.of(declaration));
-    files.add(
-        new GeneratedFile(
-            StandardLocation.SOURCE_OUTPUT,
-            Sources.notesFile(type),
-            compilation.sources().notesOf(declaration.origin())));
+    if (notesWritten.add(Sources.notesFile(type))) {
+      files.add(
+          new GeneratedFile(
+              StandardLocation.SOURCE_OUTPUT,
+              Sources.notesFile(type),
+              compilation.sources().notesOf(declaration.origin())));
+    }
     if (declaration instanceof Catalog catalog) {
       for (GeneratedFile export : ExportFiles.of(catalog)) {
         files.add(export);

@@ -11,9 +11,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import javax.annotation.processing.FilerException;
+import javax.tools.StandardLocation;
 
 /** Creates the files of a declaration in the compiler's folders. */
 final class Output {
@@ -27,25 +26,21 @@ final class Output {
     this.origin = origin;
   }
 
+  /**
+   * An incremental build hands over every declaration, and mostly still has its classes. If one
+   * source has changed, all are written, because Gradle replaces its list of the declaration's
+   * types.
+   */
   List<WriteFailure> writeSources(List<SourceFile> sources) {
-    return writeUnlessCurrent(
-        sources, source -> isCompiled(source) && isWritten(source), this::write);
+    if (compilation.sources().isRecalled(origin.element())
+        && sources.stream().allMatch(source -> isCompiled(source) && isWritten(source))) {
+      return List.of();
+    }
+    return sources.stream().flatMap(source -> write(source).stream()).toList();
   }
 
   List<WriteFailure> writeResources(List<GeneratedFile> resources) {
-    return writeUnlessCurrent(resources, this::isWritten, this::write);
-  }
-
-  /**
-   * An incremental build hands over every declaration, and mostly still has its files. If one file
-   * has changed, all are written, because Gradle replaces its list of the declaration's files.
-   */
-  private <F> List<WriteFailure> writeUnlessCurrent(
-      List<F> all, Predicate<F> isCurrent, Function<F, Optional<WriteFailure>> write) {
-    if (compilation.sources().isRecalled(origin.element()) && all.stream().allMatch(isCurrent)) {
-      return List.of();
-    }
-    return all.stream().flatMap(file -> write.apply(file).stream()).toList();
+    return resources.stream().flatMap(resource -> write(resource).stream()).toList();
   }
 
   private Optional<WriteFailure> write(GeneratedFile file) {
@@ -77,12 +72,9 @@ final class Output {
   }
 
   private boolean isWritten(SourceFile file) {
-    return isWritten(GeneratedFile.beside(origin, file.simpleName() + ".java", file.text()));
-  }
-
-  private boolean isWritten(GeneratedFile file) {
+    String path = origin.pathOf(file.simpleName() + ".java");
     return files
-        .written(origin.element(), file.location(), file.path())
+        .written(origin.element(), StandardLocation.SOURCE_OUTPUT, path)
         .filter(file.text()::equals)
         .isPresent();
   }

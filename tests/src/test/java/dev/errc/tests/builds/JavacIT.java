@@ -119,7 +119,8 @@ class JavacIT {
 
   @Test
   void codeInAMarkdownCommentDoesNotEndIt() throws Exception {
-    write("""
+    write(
+        """
         @ErrorDomain interface IdleErrors {
           /// Before.
           /// ```java
@@ -132,15 +133,18 @@ class JavacIT {
           /// @b` too.
           /// @param key the key
           @Error(code = 1, message = "a") void a(String key);
-        }""", UTF_8);
+        }""",
+        UTF_8);
 
     String generated = generated(Jdk.atLeast(23), "-Xdoclint:all,-missing");
-    for (String line : List.of("&#64;Override", "&#64;Test", "`{&#64;link Nothing}`", "&#64;b` too.")) {
+    for (String line :
+        List.of("&#64;Override", "&#64;Test", "`{&#64;link Nothing}`", "&#64;b` too.")) {
       assertThat(generated).contains(line);
     }
   }
 
-  @Test void fromJdk23AProcessorOnTheClassPathRunsOnlyWithProcFull() throws Exception {
+  @Test
+  void fromJdk23AProcessorOnTheClassPathRunsOnlyWithProcFull() throws Exception {
     Jdk jdk = Jdk.atLeast(23);
     write("@ErrorDomain interface IdleErrors { IdleErrc NONE = null; }", UTF_8);
 
