@@ -24,11 +24,17 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- A module for Java 8 empties the release, so that these two apply, and gives the execution
+         java-8 a phase. -->
+    <maven.compiler.source>8</maven.compiler.source>
+    <maven.compiler.target>8</maven.compiler.target>
+    <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- Passes -Werror. -->
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <skipTests>false</skipTests>
     <!-- What JMH and JBoss Logging Tools generate for the benchmarks is not ours to lint. -->
     <foreign.sources>.*(_jmhTest|_jmhType.*|_.bundle)[.]java</foreign.sources>
+    <lint.source>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.errc -XepExcludedPaths:${foreign.sources}</lint.source>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time in every archive makes the jars reproducible. -->
@@ -66,6 +72,11 @@
         <groupId>com.networknt</groupId>
         <artifactId>json-schema-validator</artifactId>
         <version>3.0.9</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -138,6 +149,7 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
+            <release>17</release>
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <detectOfflineLinks>false</detectOfflineLinks>
@@ -203,8 +215,9 @@
             <showWarnings>true</showWarnings>
             <compilerArgs>
               <!-- "processing" objects to any annotation that no processor claims, such as JSpecify's and
-                   JUnit's. The processor's tests compile generated code with it on. -->
-              <arg>-Xlint:all,-processing</arg>
+                   JUnit's. The processor's tests compile generated code with it on. "options" objects to
+                   compiling for Java 8 at all. -->
+              <arg>-Xlint:all,-processing,-options</arg>
               <!-- Linking a concatenation by invokedynamic would be half of a JVM's first error. -->
               <arg>-XDstringConcat=inline</arg>
               <arg>-XDcompilePolicy=simple</arg>
@@ -228,8 +241,23 @@
               <id>default-compile</id>
               <configuration>
                 <compilerArgs combine.children="append">
-                  <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.errc -XepExcludedPaths:${foreign.sources}</arg>
+                  <arg>${lint.source}</arg>
                 </compilerArgs>
+              </configuration>
+            </execution>
+            <execution>
+              <!-- Compiles a module again, against Java 8's own API. The linted compile cannot do that:
+                   javac then warns that JSpecify names ElementType.MODULE, and no option silences it. -->
+              <id>java-8</id>
+              <phase>none</phase>
+              <goals>
+                <goal>compile</goal>
+              </goals>
+              <configuration>
+                <release>8</release>
+                <proc>none</proc>
+                <failOnWarning>false</failOnWarning>
+                <showWarnings>false</showWarnings>
               </configuration>
             </execution>
             <execution>
@@ -253,6 +281,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/main/java*/**/*.java</include>
+              <include>src/test/java/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>${google-java-format.version}</version>
             </googleJavaFormat>

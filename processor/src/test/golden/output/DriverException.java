@@ -3,6 +3,7 @@ package shop;
 import dev.errc.CodedError;
 import dev.errc.spi.ErrorDetails;
 import dev.errc.spi.Generated;
+import dev.errc.spi.HasDetails;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -19,7 +20,7 @@ import java.util.Map;
     from = "shop.DriverErrors",
     checksum = "1f5e1569"
 )
-public final class DriverException extends IOException implements CodedError {
+public final class DriverException extends IOException implements CodedError, HasDetails {
   /**
    * Fixed for all versions.
    */
@@ -66,7 +67,15 @@ public final class DriverException extends IOException implements CodedError {
 
   @Override
   public final Map<String, Object> errorArguments() {
-    return details().arguments();
+    return details().argumentsByName();
+  }
+
+  /**
+   * For errc's own use.
+   */
+  @Override
+  public final ErrorDetails errorDetails(HasDetails.Key key) {
+    return details();
   }
 
   @Override

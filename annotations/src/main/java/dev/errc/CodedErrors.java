@@ -1,10 +1,10 @@
 package dev.errc;
 
 import dev.errc.annotation.CheckReturnValue;
-import dev.errc.internal.ArgumentText;
-import dev.errc.internal.ErrorState;
+import dev.errc.internal.text.ArgumentText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
@@ -51,15 +51,17 @@ public final class CodedErrors {
 
   /** One indented line for the throwable, each cause and each suppressed one, with no frames. */
   public static String describe(Throwable thrown) {
-    record Line(Throwable thrown, String label, int depth) {}
     Set<Throwable> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Line> waiting = new ArrayDeque<>(List.of(new Line(thrown, "", 0)));
+    Deque<Line> waiting = new ArrayDeque<>();
+    waiting.push(new Line(thrown, "", 0));
     StringJoiner text = new StringJoiner("\n");
     while (!waiting.isEmpty()) {
       Line line = waiting.pop();
       if (seen.add(line.thrown)) {
         text.add(
-            "  ".repeat(Math.min(line.depth, DEEPEST_INDENT)) + line.label + summary(line.thrown));
+            String.join("", Collections.nCopies(Math.min(line.depth, DEEPEST_INDENT), "  "))
+                + line.label
+                + summary(line.thrown));
         Throwable[] suppressed = line.thrown.getSuppressed();
         for (int i = suppressed.length - 1; i >= 0; i--) {
           waiting.push(new Line(suppressed[i], "suppressed: ", line.depth + 1));
@@ -74,45 +76,52 @@ public final class CodedErrors {
   }
 
   /**
-   * Closes every resource that is not null, the last first.
+   * Closes every resource that is not null, the last first. If one throws an {@link
+   * java.lang.Error}, that is thrown once all are closed, with the other failures suppressed.
    *
    * @return their failures, in the order of closing
    */
   @CheckReturnValue
   public static List<Exception> closeAll(@Nullable AutoCloseable... resources) {
-    List<Exception> failures = new ArrayList<>();
-    java.lang.Error fatal = null;
+    List<Throwable> failures = close(resources);
+    List<Exception> exceptions = new ArrayList<>();
+    for (Throwable failure : failures) {
+      if (failure instanceof java.lang.Error) {
+        throw suppress((java.lang.Error) failure, failures);
+      }
+      exceptions.add((Exception) failure);
+    }
+    return Collections.unmodifiableList(exceptions);
+  }
+
+  /**
+   * Closes resources as {@link #closeAll} does, and adds their failures as suppressed to the one
+   * under way. As with try-with-resources, even an {@link java.lang.Error} does not take its place.
+   *
+   * @return the failure under way, to throw
+   */
+  public static <T extends Throwable> T closeAfter(
+      T failure, @Nullable AutoCloseable... resources) {
+    return suppress(failure, close(resources));
+  }
+
+  private static List<Throwable> close(@Nullable AutoCloseable[] resources) {
+    List<Throwable> failures = new ArrayList<>();
     for (int i = resources.length - 1; i >= 0; i--) {
       AutoCloseable resource = resources[i];
       try {
         if (resource != null) {
           resource.close();
         }
-      } catch (Exception failure) {
+      } catch (Exception | java.lang.Error failure) {
         failures.add(failure);
-      } catch (java.lang.Error error) { // Thrown again below, once the others are closed.
-        fatal = fatal == null ? error : suppress(fatal, List.of(error));
       }
     }
     // Only now, because an interrupted thread could not close the others properly.
     if (failures.stream().anyMatch(InterruptedException.class::isInstance)) {
       Thread.currentThread().interrupt();
     }
-    if (fatal != null) {
-      throw suppress(fatal, failures);
-    }
-    return List.copyOf(failures);
-  }
-
-  /**
-   * Closes resources as {@link #closeAll} does, and adds their failures as suppressed to the one
-   * under way.
-   *
-   * @return the failure under way, to throw
-   */
-  public static <T extends Throwable> T closeAfter(
-      T failure, @Nullable AutoCloseable... resources) {
-    return suppress(failure, closeAll(resources));
+    return failures;
   }
 
   /** The throwable and its causes, each once. */
@@ -133,14 +142,20 @@ public final class CodedErrors {
 
   /** Looks through the wrapper that carries a checked error past a method that declares none. */
   static CodedError unwrapped(CodedError error) {
-    return error.getClass() == CodedException.class
-            && ((Exception) error).getCause() instanceof CodedError cause
-            && ErrorState.repeats(error.errorCode(), error.errorMessage(), cause)
-        ? cause
+    Throwable cause =
+        error.getClass() == CodedException.class ? ((Exception) error).getCause() : null;
+    if (!(cause instanceof CodedError)) {
+      return error;
+    }
+    CodedError inner = (CodedError) cause;
+    return error.errorCode().equals(inner.errorCode())
+            && error.errorMessage().equals(inner.errorMessage())
+        ? inner
         : error;
   }
 
-  private static <T extends Throwable> T suppress(T primary, List<? extends Throwable> others) {
+  private static <T extends Throwable> T suppress(
+      T primary, Collection<? extends Throwable> others) {
     for (Throwable other : others) {
       if (!other.equals(primary)) {
         primary.addSuppressed(other);
@@ -158,5 +173,18 @@ public final class CodedErrors {
       text = type; // A wrapper that only repeats the next line.
     }
     return text.replaceAll("\\R", " ");
+  }
+
+  /** A throwable that {@link #describe} has yet to print. */
+  private static final class Line {
+    final Throwable thrown;
+    final String label;
+    final int depth;
+
+    Line(Throwable thrown, String label, int depth) {
+      this.thrown = thrown;
+      this.label = label;
+      this.depth = depth;
+    }
   }
 }

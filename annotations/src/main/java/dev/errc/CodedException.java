@@ -1,6 +1,7 @@
 package dev.errc;
 
 import dev.errc.spi.ErrorDetails;
+import dev.errc.spi.HasDetails;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 @SuppressWarnings("exports") // JSpecify is optional: users need not have it.
-public class CodedException extends RuntimeException implements CodedError {
+public class CodedException extends RuntimeException implements CodedError, HasDetails {
   private static final long serialVersionUID = 1L;
 
   /** The code, arguments, cause and context. Null if no constructor has run. */
@@ -68,7 +69,7 @@ public class CodedException extends RuntimeException implements CodedError {
 
   @Override
   public final Map<String, @Nullable Object> errorArguments() {
-    return details().arguments();
+    return details().argumentsByName();
   }
 
   @Override
@@ -123,6 +124,12 @@ public class CodedException extends RuntimeException implements CodedError {
   public void printStackTrace(PrintWriter out) {
     ErrorDetails.beforeTraceIsRead(details, this);
     super.printStackTrace(out);
+  }
+
+  /** For errc's own use. */
+  @Override
+  public final ErrorDetails errorDetails(HasDetails.Key key) {
+    return details();
   }
 
   private ErrorDetails details() {

@@ -1,6 +1,7 @@
 package dev.errc;
 
 import dev.errc.internal.UnlistedCode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,7 +26,7 @@ public interface ErrorCategory {
 
   /** The known codes, in declaration order. Empty if the category cannot list them. */
   default List<? extends ErrorCode> codes() {
-    return List.of();
+    return Collections.emptyList();
   }
 
   /** The code of any number. An unknown one keeps its category and number. */

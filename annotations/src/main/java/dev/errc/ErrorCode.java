@@ -1,6 +1,6 @@
 package dev.errc;
 
-import dev.errc.internal.StackTraces;
+import dev.errc.internal.stack.StackTraces;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.Locale;

@@ -1,11 +1,13 @@
 package dev.errc;
 
 import dev.errc.annotation.CheckReturnValue;
-import dev.errc.internal.StackTraces;
 import dev.errc.internal.UnlistedCode;
-import dev.errc.internal.ValueReader;
-import dev.errc.internal.Wire;
+import dev.errc.internal.json.ValueReader;
+import dev.errc.internal.wire.ProblemMembers;
+import dev.errc.spi.ErrorTransfer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +30,13 @@ public final class ErrorRegistry {
       ErrorCategory other = categories.put(category.name(), category);
       if (other != null) {
         throw new IllegalArgumentException(
-            "Two categories are named \"%s\": %s and %s. Rename one, or leave it out"
-                .formatted(
-                    category.name(), other.getClass().getName(), category.getClass().getName()));
+            "Two categories are named \""
+                + category.name()
+                + "\": "
+                + other.getClass().getName()
+                + " and "
+                + category.getClass().getName()
+                + ". Rename one, or leave it out");
       }
     }
   }
@@ -41,7 +47,7 @@ public final class ErrorRegistry {
    * @throws IllegalArgumentException if two have one name
    */
   public static ErrorRegistry of(ErrorCategory... categories) {
-    return new ErrorRegistry(List.of(categories));
+    return new ErrorRegistry(Arrays.asList(categories));
   }
 
   /**
@@ -58,15 +64,18 @@ public final class ErrorRegistry {
 
   /** The categories, in the order of adding. */
   public List<ErrorCategory> categories() {
-    return List.copyOf(categories.values());
+    return Collections.unmodifiableList(new ArrayList<>(categories.values()));
   }
 
   /** The known code with this id. If several categories have the id, the first added wins. */
   public Optional<ErrorCode> find(String id) {
-    return categories.values().stream()
-        .flatMap(category -> category.find(id).stream())
-        .filter(code -> code.id().equals(id))
-        .findFirst();
+    for (ErrorCategory category : categories.values()) {
+      Optional<ErrorCode> found = category.find(id).filter(code -> code.id().equals(id));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   /** The code of any number, known or not, if a category has this name. */
@@ -83,19 +92,14 @@ public final class ErrorRegistry {
    * @return nothing unless the problem has a code and names one of these categories
    */
   public Optional<Exception> restore(Map<String, ?> problem) {
-    ErrorCategory category =
-        categories.get(problem.get(Problem.DOMAIN) instanceof String name ? name : null);
-    if (category == null
-        || !(ValueReader.read(problem.get(Problem.CODE), int.class) instanceof Integer number)) {
+    Object name = problem.get(ProblemMembers.DOMAIN);
+    ErrorCategory category = name instanceof String ? categories.get(name) : null;
+    Object number = ValueReader.read(problem.get(ProblemMembers.CODE), int.class);
+    if (category == null || !(number instanceof Integer)) {
       return Optional.empty();
     }
-    Exception exception =
-        Wire.restore(
-            UnlistedCode.describedBy(category.code(number), problem),
-            problem.get(Problem.DETAIL) instanceof String detail ? detail : null,
-            problem.get(Problem.ARGUMENTS) instanceof Map<?, ?> arguments ? arguments : Map.of(),
-            problem.get(Problem.VALUES) instanceof Map<?, ?> values ? values : Map.of());
-    return Optional.of(StackTraces.startAtCallerOnceRead(ErrorRegistry.class, exception));
+    ErrorCode code = UnlistedCode.describedBy(category.code((Integer) number), problem);
+    return Optional.of(ErrorTransfer.restore(code, problem, ErrorRegistry.class));
   }
 
   @Override

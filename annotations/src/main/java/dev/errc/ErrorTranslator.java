@@ -3,11 +3,12 @@ package dev.errc;
 import static java.util.Objects.requireNonNull;
 
 import dev.errc.annotation.CheckReturnValue;
-import dev.errc.internal.StackTraces;
+import dev.errc.internal.stack.StackTraces;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -61,7 +62,7 @@ public final class ErrorTranslator<E extends Exception & CodedError> {
   @CheckReturnValue
   public static <E extends Exception & CodedError> ErrorTranslator<E> to(
       Class<E> type, Function<? super Exception, ? extends E> fallback) {
-    return new ErrorTranslator<>(fallback.andThen(type::cast), Map.of());
+    return new ErrorTranslator<>(fallback.andThen(type::cast), Collections.emptyMap());
   }
 
   /**
@@ -78,7 +79,7 @@ public final class ErrorTranslator<E extends Exception & CodedError> {
       throw new IllegalArgumentException(
           type.getName() + " has two rules. Remove one, or give it a more specific type");
     }
-    return new ErrorTranslator<>(fallback, Map.copyOf(more));
+    return new ErrorTranslator<>(fallback, more);
   }
 
   /** Gives the work's value, or throws its failure as a declared error. */
@@ -101,14 +102,16 @@ public final class ErrorTranslator<E extends Exception & CodedError> {
 
   /**
    * Gives the work's value or its declared error. An exception that is not translated is thrown.
+   * Like {@link Result}, this method needs Java 17.
    */
   @CheckReturnValue
   public <T extends @Nullable Object> Result<T> attempt(Callable<T> work) {
     try {
       return Result.success(work.call());
     } catch (Exception failure) {
-      if (translate(failure) instanceof CodedError error) {
-        return Result.failure(error);
+      Exception translated = translate(failure);
+      if (translated instanceof CodedError) {
+        return Result.failure((CodedError) translated);
       }
       throw (RuntimeException) failure;
     }
@@ -120,8 +123,8 @@ public final class ErrorTranslator<E extends Exception & CodedError> {
       return failure;
     }
     Function<? super Exception, ? extends E> rule = ruleFor(failure.getClass());
-    if (rule == null && failure instanceof UncheckedIOException wrapper) {
-      return translate(requireNonNull(wrapper.getCause()));
+    if (rule == null && failure instanceof UncheckedIOException) {
+      return translate(requireNonNull(((UncheckedIOException) failure).getCause()));
     }
     try {
       return rule == null && failure instanceof RuntimeException
@@ -166,7 +169,7 @@ public final class ErrorTranslator<E extends Exception & CodedError> {
       throw brokenRule;
     }
     if (CodedErrors.chain(foreign).contains(error)
-        || List.of(foreign.getSuppressed()).contains(error)) {
+        || Arrays.asList(foreign.getSuppressed()).contains(error)) {
       return error; // The rule only unwrapped it, and it has its own cause and throw site.
     }
     if (!CodedErrors.chain(error).contains(foreign) && !becomesCause(foreign, error)) {

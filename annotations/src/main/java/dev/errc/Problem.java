@@ -1,12 +1,9 @@
 package dev.errc;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.errc.internal.AcceptLanguage;
-import dev.errc.internal.ErrorShape;
-import dev.errc.internal.ErrorState;
-import dev.errc.internal.Json;
-import dev.errc.internal.Wire;
+import dev.errc.internal.json.Json;
+import dev.errc.internal.text.Strings;
+import dev.errc.internal.wire.ProblemMembers;
+import dev.errc.spi.ErrorTransfer;
 import java.net.URI;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -33,40 +30,36 @@ public final class Problem {
   /** The content type of {@link #toJson}. */
   public static final String MEDIA_TYPE = "application/problem+json";
 
-  static final String DETAIL = "detail";
-  static final String DOMAIN = "domain";
-  static final String CODE = "code";
-  static final String ARGUMENTS = "arguments";
-  static final String VALUES = "values";
+  /** Null if the problem does not show the message and arguments. */
+  private final @Nullable ErrorTransfer shown;
 
-  private final CodedError error;
   private final Locale locale;
   private final int status;
   private final Map<String, Object> members = new LinkedHashMap<>();
 
-  private Problem(CodedError error, Locale locale, boolean reveals) {
-    this.error = error;
-    this.locale = locale;
+  private Problem(CodedError error, @Nullable Locale asked, boolean reveals) {
+    this.shown = reveals ? ErrorTransfer.of(error) : null;
+    this.locale = asked == null ? Locale.ROOT : asked;
     ErrorCode code = error.errorCode();
     Optional<URI> docs = code.docs();
     status = code.httpStatus();
     members.put("type", docs.map(URI::toString).orElse("about:blank"));
     members.put("title", docs.isPresent() ? inWords(code.name()) : StatusPhrases.of(status));
-    members.put("status", status);
-    Wire wire = reveals ? new Wire(error) : null;
-    if (wire != null) {
-      members.put(DETAIL, wire.detail(locale));
+    members.put(ProblemMembers.STATUS, status);
+
+    if (shown != null) {
+      members.put(ProblemMembers.DETAIL, shown.detail(locale));
     }
-    members.put(DOMAIN, code.category().name());
-    members.put(CODE, code.value());
-    members.put("id", code.id());
-    members.put("name", code.name());
-    members.put("kind", code.kind().name());
-    if (wire != null) {
-      members.put(ARGUMENTS, wire.arguments());
-      Map<String, ?> values = wire.values();
+    members.put(ProblemMembers.DOMAIN, code.category().name());
+    members.put(ProblemMembers.CODE, code.value());
+    members.put(ProblemMembers.ID, code.id());
+    members.put(ProblemMembers.NAME, code.name());
+    members.put(ProblemMembers.KIND, code.kind().name());
+    if (shown != null) {
+      members.put(ProblemMembers.ARGUMENTS, shown.arguments());
+      Map<String, ?> values = shown.values();
       if (!values.isEmpty()) {
-        members.put(VALUES, values);
+        members.put(ProblemMembers.VALUES, values);
       }
     }
   }
@@ -78,15 +71,12 @@ public final class Problem {
    *     for none.
    */
   public static Problem of(CodedError error, @Nullable Locale locale) {
-    return new Problem(
-        CodedErrors.unwrapped(error),
-        requireNonNullElse(locale, Locale.ROOT),
-        error.errorCode().httpStatus() < 500);
+    return new Problem(CodedErrors.unwrapped(error), locale, error.errorCode().httpStatus() < 500);
   }
 
   /** As {@link #of}, but with detail and arguments at any status, for clients that you trust. */
   public static Problem revealing(CodedError error, @Nullable Locale locale) {
-    return new Problem(CodedErrors.unwrapped(error), requireNonNullElse(locale, Locale.ROOT), true);
+    return new Problem(CodedErrors.unwrapped(error), locale, true);
   }
 
   /**
@@ -97,7 +87,7 @@ public final class Problem {
    * @param acceptLanguage the value of the header {@code Accept-Language}, or an empty text
    */
   public static Locale bestLocale(ErrorCode code, String acceptLanguage) {
-    return AcceptLanguage.choose(code, acceptLanguage);
+    return ErrorTransfer.bestLocale(code, acceptLanguage);
   }
 
   /**
@@ -105,18 +95,12 @@ public final class Problem {
    * known.
    */
   public Optional<Locale> language() {
-    ErrorShape shape = ErrorShape.of(error.errorCode());
-    ErrorState state = ErrorState.of(error);
-    if (!members.containsKey(DETAIL) || shape == null || state == null || state.message != null) {
-      return Optional.empty();
-    }
-    Locale translated = shape.translatedInto(locale);
-    return Optional.ofNullable(translated != null ? translated : shape.declaredLanguage());
+    return shown == null ? Optional.empty() : shown.language(locale);
   }
 
   /** A title is the same for every occurrence, so it cannot be the message. */
   private static String inWords(String constant) {
-    String words = constant.replace('_', ' ').strip();
+    String words = Strings.strip(constant.replace('_', ' '));
     int rest = words.isEmpty() ? 0 : words.offsetByCodePoints(0, 1);
     return words.substring(0, rest) + words.substring(rest).toLowerCase(Locale.ROOT);
   }

@@ -2,6 +2,7 @@ package dev.errc.internal;
 
 import dev.errc.ErrorCategory;
 import dev.errc.ErrorCode;
+import dev.errc.internal.text.NameKey;
 import java.io.Serializable;
 import java.lang.reflect.Method;
 
@@ -27,17 +28,6 @@ public final class UnconstructedError {
     return (ErrorCode) constants[0];
   }
 
-  /** Whether a constructor of this class is running in this thread. */
-  public static boolean isUnderConstruction(Class<?> type) {
-    return StackWalker.getInstance()
-        .walk(
-            frames ->
-                frames.anyMatch(
-                    frame ->
-                        frame.getMethodName().equals("<init>")
-                            && frame.getClassName().equals(type.getName())));
-  }
-
   /** The generated enum. Bridge methods have the same name, and return an interface. */
   private static Class<?> codeType(Class<?> type) {
     for (Method method : type.getMethods()) {
@@ -50,6 +40,7 @@ public final class UnconstructedError {
     return ErrorCode.class;
   }
 
+  /** Streams name this class, so it cannot be renamed or moved. */
   private static final class NoCategory implements ErrorCategory, Serializable {
     private static final long serialVersionUID = 1L;
 

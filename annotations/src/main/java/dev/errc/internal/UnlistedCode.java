@@ -6,7 +6,9 @@ import dev.errc.ErrorCategory;
 import dev.errc.ErrorCode;
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
-import dev.errc.spi.DeclaredCategory;
+import dev.errc.internal.json.ValueReader;
+import dev.errc.internal.text.Strings;
+import dev.errc.internal.wire.ProblemMembers;
 import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,10 @@ public final class UnlistedCode implements ErrorCode, Serializable {
       @Nullable String name,
       @Nullable ErrorKind kind,
       int status) {
-    boolean hasSibling = category instanceof DeclaredCategory && !category.codes().isEmpty();
+    boolean hasSibling =
+        !category.codes().isEmpty()
+            && category.codes().get(0) instanceof Enum
+            && category.equals(category.codes().get(0).category());
     this.sibling = hasSibling ? category.codes().get(0) : null;
     this.category = hasSibling ? null : category;
     this.value = value;
@@ -64,21 +69,23 @@ public final class UnlistedCode implements ErrorCode, Serializable {
     if (!(code instanceof UnlistedCode) || code.kind() != ErrorKind.UNKNOWN) {
       return code;
     }
-    String id = shortLine(sent.get("id"));
-    int status =
-        ValueReader.read(sent.get("status"), int.class) instanceof Integer number ? number : 0;
+    String id = shortLine(sent.get(ProblemMembers.ID));
+    Object kind = ValueReader.read(sent.get(ProblemMembers.KIND), ErrorKind.class);
+    Object number = ValueReader.read(sent.get(ProblemMembers.STATUS), int.class);
+    int status = number instanceof Integer ? (Integer) number : 0;
     return new UnlistedCode(
         code.category(),
         code.value(),
         id == null ? code.id() : id,
-        shortLine(sent.get("name")),
-        ValueReader.read(sent.get("kind"), ErrorKind.class) instanceof ErrorKind kind ? kind : null,
+        shortLine(sent.get(ProblemMembers.NAME)),
+        kind instanceof ErrorKind ? (ErrorKind) kind : null,
         status >= 400 && status <= 599 ? status : 0);
   }
 
   /** Names and ids go into logs and headers, so a sender must not fill them with anything else. */
   private static @Nullable String shortLine(@Nullable Object sent) {
-    if (!(sent instanceof String text) || text.length() > MAX_NAME_CHARS || text.isBlank()) {
+    String text = sent instanceof String ? (String) sent : "";
+    if (text.length() > MAX_NAME_CHARS || Strings.isBlank(text)) {
       return null;
     }
     for (int i = 0; i < text.length(); i++) {
@@ -130,9 +137,9 @@ public final class UnlistedCode implements ErrorCode, Serializable {
   /** A category is known by its name, so that a copy that crossed a stream equals its original. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof UnlistedCode code
-        && value == code.value
-        && category().name().equals(code.category().name());
+    return other instanceof UnlistedCode
+        && value == ((UnlistedCode) other).value
+        && category().name().equals(((UnlistedCode) other).category().name());
   }
 
   @Override

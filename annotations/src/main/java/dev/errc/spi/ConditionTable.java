@@ -4,8 +4,9 @@ import dev.errc.ErrorCategory;
 import dev.errc.ErrorCode;
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
-import dev.errc.internal.Template;
+import dev.errc.internal.text.Template;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ public final class ConditionTable<C extends Enum<C> & ErrorCondition> {
   /** Takes the enum's constants, and their translations or null. */
   public ConditionTable(C[] conditions, @Nullable Translations translations) {
     this.translations = translations;
-    this.conditions = List.of(conditions);
+    this.conditions = Arrays.asList(conditions.clone());
     while (rows.size() < conditions.length) {
       rows.add(new Row());
     }
@@ -52,7 +53,7 @@ public final class ConditionTable<C extends Enum<C> & ErrorCondition> {
     Template declared = rowOf(condition).message;
     return (translations == null
             ? declared
-            : translations.message(condition.name(), locale, List.of(), declared))
+            : translations.message(condition.name(), locale, Collections.emptyList(), declared))
         .text();
   }
 

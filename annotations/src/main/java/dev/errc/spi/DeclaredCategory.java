@@ -5,12 +5,11 @@ import dev.errc.ErrorCategory;
 import dev.errc.ErrorCode;
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
-import dev.errc.internal.DocsUrl;
-import dev.errc.internal.ErrorShape;
-import dev.errc.internal.IdFormat;
-import dev.errc.internal.MessageLayout;
-import dev.errc.internal.Template;
 import dev.errc.internal.UnlistedCode;
+import dev.errc.internal.text.DocsUrl;
+import dev.errc.internal.text.IdFormat;
+import dev.errc.internal.text.MessageLayout;
+import dev.errc.internal.text.Template;
 import java.io.Serializable;
 import java.net.URI;
 import java.util.Arrays;
@@ -34,22 +33,6 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
     implements ErrorCategory, Serializable {
   private static final long serialVersionUID = 1L;
 
-  static {
-    // Not a lambda, because linking one would be a large part of a JVM's first error.
-    ErrorShape.findWith(
-        new ErrorShape.Finder() {
-          @Override
-          public ErrorShape shapeOf(DeclaredCode code) {
-            return code.category().definitionAt(code.ordinal());
-          }
-
-          @Override
-          public MessageLayout layoutOf(DeclaredCategory<?> category) {
-            return category.layout;
-          }
-        });
-  }
-
   // A stream holds only the subclass's name, and the subclass resolves it to its singleton.
   private final transient String name;
   private final transient String idFormat;
@@ -59,12 +42,15 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
   private final transient List<E> codes;
   private final transient ErrorCode[] constants;
   private final transient int[] values;
-  private final transient ValueIndex index;
-  private final transient @Nullable Translations translations;
+
+  final transient @Nullable Translations translations;
   private final transient @Nullable Definition[] definitions;
 
   /** The definitions' texts again, so that {@link #message} follows two pointers fewer. */
   private final transient @Nullable String[] messages;
+
+  /** Made on first use, since a program that only throws never looks a number up. */
+  private transient @Nullable ValueIndex index;
 
   private transient volatile @Nullable Map<String, ErrorCode> byName;
 
@@ -76,14 +62,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
       @Nullable Translations translations,
       E[] codes,
       int[] values) {
-    this(rowOf(name, idFormat, docs, translations), codes, values);
-  }
-
-  private static DomainRow rowOf(
-      String name, String idFormat, String docs, @Nullable Translations translations) {
-    DomainRow row = new DomainRow(name).idFormat(idFormat).docs(docs);
-    row.translations = translations;
-    return row;
+    this(EarlierReleases.domainRow(name, idFormat, docs, translations), codes, values);
   }
 
   /** Takes the domain's settings, and its constants and their numbers in the same order. */
@@ -97,7 +76,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
     this.codes = Collections.unmodifiableList(Arrays.asList(codes));
     this.constants = codes;
     this.values = values;
-    this.index = new ValueIndex(values);
+
     this.definitions = new Definition[codes.length];
     this.messages = new String[codes.length];
   }
@@ -126,7 +105,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
 
   @Override
   public final ErrorCode code(int value) {
-    int ordinal = index.positionOf(value);
+    int ordinal = ordinalOf(value);
     return ordinal >= 0 ? constants[ordinal] : unknownCode(value);
   }
 
@@ -136,7 +115,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
 
   @Override
   public final String message(int value) {
-    int ordinal = index.positionOf(value);
+    int ordinal = ordinalOf(value);
     if (ordinal < 0) {
       return unknownMessage(value);
     }
@@ -154,13 +133,13 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
 
   @Override
   public final ErrorKind kind(int value) {
-    int ordinal = index.positionOf(value);
+    int ordinal = ordinalOf(value);
     return ordinal >= 0 ? definitionAt(ordinal).kind : ErrorKind.UNKNOWN;
   }
 
   @Override
   public final boolean equivalent(int value, ErrorCondition condition) {
-    int ordinal = index.positionOf(value);
+    int ordinal = ordinalOf(value);
     return ordinal >= 0
         ? definitionAt(ordinal).isEquivalentTo(condition)
         : condition == ErrorKind.UNKNOWN;
@@ -187,6 +166,16 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
   @Override
   public final String toString() {
     return name;
+  }
+
+  /** Negative for a number that is not declared. Threads may race to make equal indexes. */
+  private int ordinalOf(int value) {
+    ValueIndex known = index;
+    if (known == null) {
+      known = new ValueIndex(values);
+      index = known;
+    }
+    return known.positionOf(value);
   }
 
   final int valueAt(int ordinal) {
@@ -216,8 +205,7 @@ public abstract class DeclaredCategory<E extends Enum<E> & DeclaredCode>
             constants[ordinal],
             IdFormat.apply(idFormat, value),
             Template.parse(template(value)),
-            row,
-            translations);
+            row);
     definitions[ordinal] = definition;
     return definition;
   }

@@ -3,8 +3,7 @@ package dev.errc.spi;
 import dev.errc.ErrorCode;
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
-import dev.errc.internal.ErrorState;
-import dev.errc.internal.StackTraces;
+import dev.errc.internal.stack.StackTraces;
 import java.net.URI;
 import java.util.Arrays;
 import java.util.Locale;
@@ -30,22 +29,22 @@ public interface DeclaredCode extends ErrorCode {
 
   @Override
   default String id() {
-    return definition().id;
+    return Definition.of(this).id;
   }
 
   @Override
   default ErrorKind kind() {
-    return definition().kind;
+    return Definition.of(this).kind;
   }
 
   @Override
   default String message() {
-    return definition().template.text();
+    return Definition.of(this).template.text();
   }
 
   @Override
   default String message(Locale locale) {
-    return definition().template(locale).text();
+    return Definition.of(this).template(locale).text();
   }
 
   @Override
@@ -55,7 +54,7 @@ public interface DeclaredCode extends ErrorCode {
 
   @Override
   default Optional<String> help(Locale locale) {
-    return definition().help(locale);
+    return Definition.of(this).help(locale);
   }
 
   @Override
@@ -65,12 +64,12 @@ public interface DeclaredCode extends ErrorCode {
 
   @Override
   default int httpStatus() {
-    return definition().httpStatus;
+    return Definition.of(this).httpStatus;
   }
 
   @Override
   default boolean is(ErrorCondition condition) {
-    return definition().isEquivalentTo(condition) || condition.includes(this);
+    return Definition.of(this).isEquivalentTo(condition) || condition.includes(this);
   }
 
   @Override
@@ -90,13 +89,9 @@ public interface DeclaredCode extends ErrorCode {
   default String format(@Nullable Object... arguments) {
     // A lone null reaches a varargs method as a null array.
     @Nullable Object[] given = arguments == null ? new Object[1] : arguments;
-    Definition definition = definition();
+    Definition definition = Definition.of(this);
     @Nullable Object[] values =
         Arrays.copyOf(given, Math.min(given.length, definition.parameters.length), Object[].class);
-    return ErrorState.capture(this, definition, values, null).message(Locale.ROOT);
-  }
-
-  private Definition definition() {
-    return category().definitionAt(ordinal());
+    return definition.message(Locale.ROOT, Arguments.capture(definition, values));
   }
 }

@@ -2,8 +2,10 @@ package dev.errc.spi;
 
 import dev.errc.ErrorCondition;
 import dev.errc.ErrorKind;
-import dev.errc.internal.DeclaredParameter;
+import dev.errc.internal.argument.DeclaredParameter;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,7 @@ public final class ErrorRow {
 
   /** Adds the next parameter. */
   public ErrorRow parameter(String name, Class<?> type) {
-    parameters.add(new DeclaredParameter(name, List.of(type), false));
+    parameters.add(new DeclaredParameter(name, Collections.singletonList(type), false));
     return this;
   }
 
@@ -42,15 +44,15 @@ public final class ErrorRow {
    * arguments {@code String}, {@code List} and {@code UUID}.
    */
   public ErrorRow parameter(String name, Class<?> type, Class<?>... typeArguments) {
-    List<Class<?>> classes = new ArrayList<>(List.of(typeArguments));
+    List<Class<?>> classes = new ArrayList<>(Arrays.asList(typeArguments));
     classes.add(0, type);
-    parameters.add(new DeclaredParameter(name, List.copyOf(classes), false));
+    parameters.add(new DeclaredParameter(name, Collections.unmodifiableList(classes), false));
     return this;
   }
 
   /** Adds the next parameter, whose value is never shown. */
   public ErrorRow sensitive(String name, Class<?> type) {
-    parameters.add(new DeclaredParameter(name, List.of(type), true));
+    parameters.add(new DeclaredParameter(name, Collections.singletonList(type), true));
     return this;
   }
 

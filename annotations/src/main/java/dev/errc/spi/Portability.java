@@ -10,8 +10,27 @@ import java.io.Serializable;
  */
 final class Portability {
   /** What a category that cannot be serialized said about one code. */
-  record DetachedCategory(String name, String text, ErrorKind defaultKind)
-      implements ErrorCategory, Serializable {
+  static final class DetachedCategory implements ErrorCategory, Serializable {
+    /**
+     * It was released as a record, and that is a record's number. The fields' names are fixed too.
+     */
+    private static final long serialVersionUID = 0L;
+
+    private final String name;
+    private final String text;
+    private final ErrorKind defaultKind;
+
+    DetachedCategory(String name, String text, ErrorKind defaultKind) {
+      this.name = name;
+      this.text = text;
+      this.defaultKind = defaultKind;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
     @Override
     public String message(int value) {
       return text;

@@ -2,18 +2,17 @@ package dev.errc.spi;
 
 import dev.errc.ErrorCategory;
 import dev.errc.ErrorCode;
-import dev.errc.internal.Absence;
-import dev.errc.internal.Argument;
-import dev.errc.internal.DeclaredParameter;
-import dev.errc.internal.ErrorShape;
-import dev.errc.internal.ErrorState;
 import dev.errc.internal.UnlistedCode;
-import dev.errc.internal.Visibility;
+import dev.errc.internal.argument.Absence;
+import dev.errc.internal.argument.Argument;
+import dev.errc.internal.argument.DeclaredParameter;
+import dev.errc.internal.argument.Visibility;
+import dev.errc.internal.wire.ProblemMembers;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.OptionalDataException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,46 +35,39 @@ import org.jspecify.annotations.Nullable;
 final class SerialFormat {
   private static final int FORMAT = 1;
   private static final String ARGUMENTS = "arguments";
-  private static final String CAUSE_WAS_SET = "causeWasSet";
-  private static final String BASE_HAS_CAUSE = "baseHasCause";
-  private static final String UNCONSTRUCTED = "unconstructed";
-  private static final String TRACE_ENTRY = "traceEntry";
   private static final DeclaredParameter[] NO_PARAMETERS = {};
 
   private SerialFormat() {}
 
-  static void write(ErrorState state, ObjectOutputStream out) throws IOException {
-    ErrorCode code = state.code;
-    String filled = state.message(Locale.ROOT);
+  static void write(ErrorDetails details, ObjectOutputStream out) throws IOException {
+    ErrorCode code = details.code();
+    String filled = details.message(Locale.ROOT);
     out.writeInt(FORMAT);
     out.writeObject(writable(code, filled));
     out.writeInt(code.value());
-    out.writeObject(state.message);
+    out.writeObject(details.ownMessage());
     out.writeObject(filled);
-    out.writeObject(state.context);
-    out.writeObject(StandIns.writable(state.cause));
+    out.writeObject(details.context());
+    out.writeObject(StandIns.writable(details.cause()));
 
     DeclaredParameter[] parameters = parametersOf(code);
     Map<String, Object> captures = new HashMap<>();
     out.writeInt(parameters.length);
     for (int i = 0; i < parameters.length; i++) {
-      Argument argument = state.argument(i);
+      Argument argument = details.captured().get(i);
       out.writeObject(parameters[i].name);
       out.writeObject(argument.text);
-      out.writeObject(writable(state.objectOrAbsence(i), argument));
+      out.writeObject(
+          writable(details.captured().objectOrAbsence(parameters, i, details.cause()), argument));
       captures.put(parameters[i].name, argument.saved());
     }
 
-    Map<String, @Nullable Object> facts = new HashMap<>();
-    facts.put("id", code.id());
-    facts.put("name", code.name());
-    facts.put("kind", code.kind().name());
-    facts.put("status", code.httpStatus());
+    Map<String, @Nullable Object> facts = new HashMap<>(details.marks());
+    facts.put(ProblemMembers.ID, code.id());
+    facts.put(ProblemMembers.NAME, code.name());
+    facts.put(ProblemMembers.KIND, code.kind().name());
+    facts.put(ProblemMembers.STATUS, code.httpStatus());
     facts.put(ARGUMENTS, captures);
-    facts.put(CAUSE_WAS_SET, state.causeWasSet);
-    facts.put(BASE_HAS_CAUSE, state.baseHasCause);
-    facts.put(UNCONSTRUCTED, state.isUnconstructed);
-    facts.put(TRACE_ENTRY, state.traceEntry);
     out.writeObject(facts);
   }
 
@@ -99,7 +91,7 @@ final class SerialFormat {
         : object;
   }
 
-  static ErrorState read(ObjectInputStream in) throws IOException, ClassNotFoundException {
+  static ErrorDetails read(ObjectInputStream in) throws IOException, ClassNotFoundException {
     int format = in.readInt();
     if (format != FORMAT) {
       throw new InvalidObjectException(
@@ -108,8 +100,8 @@ final class SerialFormat {
     Object written = in.readObject();
     int number = in.readInt();
     ErrorCode code =
-        written instanceof DeclaredCategory<?> category
-            ? category.code(number)
+        written instanceof DeclaredCategory
+            ? ((DeclaredCategory<?>) written).code(number)
             : (ErrorCode) written;
     String message = (String) in.readObject();
     String filled = (String) in.readObject();
@@ -123,9 +115,12 @@ final class SerialFormat {
       texts.put(name, (String) in.readObject());
       values.put(name, in.readObject());
     }
-    Map<?, ?> facts = readFacts(in);
+    Map<?, ?> facts = EarlierReleases.factsIfAny(in);
 
-    Map<?, ?> captures = facts.get(ARGUMENTS) instanceof Map<?, ?> saved ? saved : Map.of();
+    Map<?, ?> captures =
+        facts.get(ARGUMENTS) instanceof Map
+            ? (Map<?, ?>) facts.get(ARGUMENTS)
+            : Collections.emptyMap();
     DeclaredParameter[] parameters = parametersOf(code);
     Object[] arguments = new Object[parameters.length];
     for (int i = 0; i < arguments.length; i++) {
@@ -139,47 +134,37 @@ final class SerialFormat {
     }
     // The writer may have known a code that this version of the domain does not.
     boolean isUnknown = written instanceof DeclaredCategory && code instanceof UnlistedCode;
-    ErrorState state =
-        new ErrorState(
+    ErrorDetails details =
+        new ErrorDetails(
             isUnknown ? UnlistedCode.describedBy(code, facts) : code,
-            arguments,
+            new Arguments(arguments),
             isUnknown ? filled : message,
             cause);
-    state.context = context;
-    state.causeWasSet = Boolean.TRUE.equals(facts.get(CAUSE_WAS_SET));
-    state.baseHasCause = Boolean.TRUE.equals(facts.get(BASE_HAS_CAUSE));
-    state.isUnconstructed = Boolean.TRUE.equals(facts.get(UNCONSTRUCTED));
-    state.traceEntry = (String) facts.get(TRACE_ENTRY);
-    return state;
-  }
-
-  private static Map<?, ?> readFacts(ObjectInputStream in)
-      throws IOException, ClassNotFoundException {
-    try {
-      return (Map<?, ?>) in.readObject();
-    } catch (OptionalDataException notWritten) {
-      return Map.of();
-    }
+    details.restore(context, facts);
+    return details;
   }
 
   private static Argument argument(
       Visibility declared, @Nullable String text, @Nullable Object value, @Nullable List<?> saved) {
-    if (value instanceof Arguments.Missing missing) {
-      Absence absence = Absence.valueOf(missing.name());
-      return absence == Absence.BARE
-          ? Argument.BARE
-          : saved == null
-              ? Argument.absent(absence, text, declared)
-              : Argument.loaded(absence, text, saved, declared);
-    } else if (saved != null) {
-      return Argument.loaded(Absence.NOT_SERIALIZABLE, text, saved, declared).holding(value);
+    Absence absence =
+        value instanceof Arguments.Missing
+            ? Absence.valueOf(((Arguments.Missing) value).name())
+            : null;
+    if (absence == Absence.BARE) {
+      return Argument.BARE;
+    } else if (saved == null) {
+      // The writer had no such parameter, or was 0.1.0.
+      return absence != null
+          ? Argument.absent(absence, text, declared)
+          : EarlierReleases.argumentFromStream(value, text, declared);
     }
-    Argument captured = Argument.of(value, declared);
-    return text == null ? captured : captured.withText(text);
+    return absence != null
+        ? Argument.loaded(absence, text, saved, declared)
+        : Argument.loaded(Absence.NOT_SERIALIZABLE, text, saved, declared).holding(value);
   }
 
   private static DeclaredParameter[] parametersOf(ErrorCode code) {
-    ErrorShape shape = ErrorShape.of(code);
-    return shape == null ? NO_PARAMETERS : shape.parameters;
+    Definition definition = Definition.find(code);
+    return definition == null ? NO_PARAMETERS : definition.parameters;
   }
 }

@@ -1,12 +1,19 @@
 package dev.errc.spi;
 
-import dev.errc.internal.Argument;
-import dev.errc.internal.ArgumentText;
+import static java.util.Objects.requireNonNull;
+
+import dev.errc.CodedError;
+import dev.errc.CodedException;
+import dev.errc.internal.json.Scalars;
+import dev.errc.internal.text.ArgumentText;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +36,11 @@ final class StandIns {
 
   /** Tries it, because a serializable list may hold an element that is not. */
   static boolean isSerializable(@Nullable Object value) {
-    if (Argument.isPlain(value)) {
+    if (Scalars.isPlain(value)) {
       return true;
     }
     IN_TRIAL.set(true);
-    try (ObjectOutputStream trial = new ObjectOutputStream(OutputStream.nullOutputStream())) {
+    try (ObjectOutputStream trial = new ObjectOutputStream(new Nowhere())) {
       trial.writeObject(value);
       return true;
     } catch (IOException | RuntimeException | StackOverflowError failure) {
@@ -41,6 +48,29 @@ final class StandIns {
     } finally {
       IN_TRIAL.remove();
     }
+  }
+
+  /** See {@link ErrorDetails#writable}. */
+  static <T extends Exception & CodedError> Object writableError(T error, ErrorDetails details) {
+    // What the superclass holds, and would write without asking whether it can.
+    List<Throwable> held = new ArrayList<>(Arrays.asList(error.getSuppressed()));
+    if (details.baseHasCause()) {
+      held.add(requireNonNull(details.cause()));
+    }
+    if (!held.isEmpty() && isTrial()) {
+      return "";
+    } else if (held.isEmpty() || isSerializable(held)) {
+      return error;
+    }
+    Definition definition = Definition.find(details.code());
+    Exception copy =
+        definition == null || error.getClass() == CodedException.class
+            ? details.plainException()
+            : definition.newException(
+                details.withCause(
+                    details.baseHasCause() ? writable(details.cause()) : details.cause()));
+    copyTraces(error, copy);
+    return copy;
   }
 
   /** The exception itself, or a stand-in with its text, stack trace, cause and suppressed ones. */
@@ -73,5 +103,14 @@ final class StandIns {
         copy.addSuppressed(kept);
       }
     }
+  }
+
+  /** Where a trial is written to. */
+  private static final class Nowhere extends OutputStream {
+    @Override
+    public void write(int ignored) {}
+
+    @Override
+    public void write(byte[] ignored, int start, int length) {}
   }
 }

@@ -1,11 +1,14 @@
 package dev.errc.spi;
 
-import dev.errc.internal.NameKey;
-import dev.errc.internal.Template;
-import dev.errc.internal.TranslationFile;
+import dev.errc.internal.text.NameKey;
+import dev.errc.internal.text.Strings;
+import dev.errc.internal.text.Template;
+import dev.errc.internal.translation.LocaleFallbacks;
+import dev.errc.internal.translation.TranslationFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +58,7 @@ public final class Translations {
 
   /** The locale of the file that {@link #message} takes its text from, if there is one. */
   @Nullable Locale localeOf(String constant, Locale locale, List<String> parameters) {
-    for (Locale candidate : TranslationFile.fallbacks(locale, locales)) {
+    for (Locale candidate : LocaleFallbacks.of(locale, locales)) {
       String text = files.computeIfAbsent(candidate, this::read).get(NameKey.of(constant));
       Template template = text == null ? null : parse(text);
       if (template != null && parameters.containsAll(template.placeholders())) {
@@ -80,7 +83,7 @@ public final class Translations {
 
   private List<String> texts(String key, Locale locale) {
     List<String> texts = new ArrayList<>();
-    for (Locale candidate : TranslationFile.fallbacks(locale, locales)) {
+    for (Locale candidate : LocaleFallbacks.of(locale, locales)) {
       String text = files.computeIfAbsent(candidate, this::read).get(NameKey.of(key));
       if (text != null) {
         texts.add(text);
@@ -94,14 +97,14 @@ public final class Translations {
     try (InputStream in = resources.open(TranslationFile.name(declaration, locale))) {
       Map<String, String> texts = new HashMap<>();
       for (TranslationFile.Entry entry :
-          in == null ? List.<TranslationFile.Entry>of() : TranslationFile.parse(in)) {
-        if (entry.text() != null && !entry.text().isBlank()) {
+          in == null ? Collections.<TranslationFile.Entry>emptyList() : TranslationFile.parse(in)) {
+        if (entry.text() != null && !Strings.isBlank(entry.text())) {
           texts.put(NameKey.of(entry.key()), entry.text());
         }
       }
-      return texts;
+      return Collections.unmodifiableMap(texts);
     } catch (IOException | RuntimeException unreadable) {
-      return Map.of();
+      return Collections.emptyMap();
     }
   }
 }

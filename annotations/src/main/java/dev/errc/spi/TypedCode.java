@@ -1,6 +1,6 @@
 package dev.errc.spi;
 
-import dev.errc.internal.StackTraces;
+import dev.errc.internal.stack.StackTraces;
 import org.jspecify.annotations.Nullable;
 
 /**

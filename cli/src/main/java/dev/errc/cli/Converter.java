@@ -2,7 +2,7 @@ package dev.errc.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.errc.internal.NameKey;
+import dev.errc.internal.text.NameKey;
 import dev.errc.processor.model.Limits;
 import dev.errc.processor.model.Names;
 import java.util.ArrayList;

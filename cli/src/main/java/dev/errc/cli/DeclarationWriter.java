@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.expr.AnnotationExpr;
-import dev.errc.internal.Template;
+import dev.errc.internal.text.Template;
 import dev.errc.processor.model.Names;
 import java.util.ArrayList;
 import java.util.HashSet;

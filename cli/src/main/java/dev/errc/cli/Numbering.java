@@ -2,7 +2,7 @@ package dev.errc.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.errc.internal.IdFormat;
+import dev.errc.internal.text.IdFormat;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package dev.errc.cli;
 
-import dev.errc.internal.TranslationFile;
+import dev.errc.internal.translation.TranslationFile;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;

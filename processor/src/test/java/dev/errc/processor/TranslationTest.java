@@ -8,7 +8,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.management.ThreadMXBean;
 import dev.errc.ErrorCode;
-import dev.errc.internal.TranslationFile;
+import dev.errc.internal.translation.LocaleFallbacks;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.net.URLClassLoader;
@@ -164,7 +164,7 @@ class TranslationTest {
     List<Locale> files = Stream.of(declared.split(" ")).map(Locale::forLanguageTag).toList();
 
     assertThat(
-            TranslationFile.fallbacks(Locale.forLanguageTag(asked), files).stream()
+            LocaleFallbacks.of(Locale.forLanguageTag(asked), files).stream()
                 .map(Locale::toLanguageTag)
                 .collect(joining(" ")))
         .isEqualTo(matches);
@@ -182,7 +182,7 @@ class TranslationTest {
       // The last is the root, which stands for the declaration.
       for (Locale file : candidates.subList(0, candidates.size() - 1)) {
         assertWithMessage("%s", asked)
-            .that(TranslationFile.fallbacks(asked, List.of(file)))
+            .that(LocaleFallbacks.of(asked, List.of(file)))
             .containsExactly(file);
       }
     }

@@ -98,6 +98,24 @@ class CodedErrorsTest {
   }
 
   @Test
+  void aJavaLangErrorFromClosingDoesNotTakeThePlaceOfTheFailureUnderWay() {
+    Exception underWay = new IllegalStateException();
+    Exception failure = new IOException();
+    LinkageError fatal = new LinkageError();
+
+    Exception thrown =
+        CodedErrors.closeAfter(
+            underWay,
+            resource("a", failure),
+            () -> {
+              throw fatal;
+            });
+
+    assertThat(thrown).isSameInstanceAs(underWay);
+    assertThat(thrown.getSuppressed()).asList().containsExactly(fatal, failure).inOrder();
+  }
+
+  @Test
   void aJavaLangErrorIsThrownOnceTheRestAreClosed() {
     Exception failure = new IOException();
 

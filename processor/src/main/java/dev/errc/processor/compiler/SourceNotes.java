@@ -2,7 +2,7 @@ package dev.errc.processor.compiler;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
-import dev.errc.internal.Json;
+import dev.errc.internal.json.Json;
 import dev.errc.processor.model.TypeAnnotation;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

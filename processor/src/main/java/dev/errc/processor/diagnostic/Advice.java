@@ -2,7 +2,7 @@ package dev.errc.processor.diagnostic;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.errc.internal.NameKey;
+import dev.errc.internal.text.NameKey;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.errc.processor.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.errc.ErrorKind;
-import dev.errc.internal.Template;
+import dev.errc.internal.text.Template;
 import java.util.List;
 
 /**

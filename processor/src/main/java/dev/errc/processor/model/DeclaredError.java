@@ -1,7 +1,7 @@
 package dev.errc.processor.model;
 
 import dev.errc.ErrorKind;
-import dev.errc.internal.Template;
+import dev.errc.internal.text.Template;
 import java.util.ArrayList;
 import java.util.List;
 

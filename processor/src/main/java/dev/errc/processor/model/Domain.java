@@ -1,7 +1,7 @@
 package dev.errc.processor.model;
 
-import dev.errc.internal.DocsUrl;
-import dev.errc.internal.IdFormat;
+import dev.errc.internal.text.DocsUrl;
+import dev.errc.internal.text.IdFormat;
 import java.net.URI;
 import java.util.Comparator;
 import java.util.HashMap;

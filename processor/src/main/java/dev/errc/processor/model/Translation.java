@@ -1,6 +1,6 @@
 package dev.errc.processor.model;
 
-import dev.errc.internal.TranslationFile;
+import dev.errc.internal.translation.TranslationFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.IllformedLocaleException;

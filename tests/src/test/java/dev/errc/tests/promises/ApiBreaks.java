@@ -49,7 +49,7 @@ final class ApiBreaks {
     Options visible = Options.newDefault();
     visible.setAccessModifier(AccessModifier.PROTECTED);
     List<JApiClass> types =
-        new JarArchiveComparator(options())
+        new JarArchiveComparator(options(released, today))
             .compare(
                 new JApiCmpArchive(released.toFile(), "released"),
                 new JApiCmpArchive(today.toFile(), "today"));
@@ -68,15 +68,17 @@ final class ApiBreaks {
     return Modifier.isPublic(type.getModifiers()) || Modifier.isProtected(type.getModifiers());
   }
 
-  private static JarArchiveComparatorOptions options() {
+  private static JarArchiveComparatorOptions options(Path released, Path today) {
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     options.setAccessModifier(AccessModifier.PROTECTED);
     // Each side needs a pool of its own, or it would take its supertypes from the other's jar.
     List<String> libraries =
         List.of(System.getProperty("java.class.path").split(File.pathSeparator));
     options.setClassPathMode(ClassPathMode.TWO_SEPARATE_CLASSPATHS);
-    options.setOldClassPath(libraries);
-    options.setNewClassPath(libraries);
+    options.setOldClassPath(
+        Stream.concat(Stream.of(released.toString()), libraries.stream()).toList());
+    options.setNewClassPath(
+        Stream.concat(Stream.of(today.toString()), libraries.stream()).toList());
     // Public only so that errc's own packages can reach each other. 0.1.0 said the same of Wire.
     ClassFilter internal =
         type -> type.getName().matches("dev\\.errc\\.(internal\\..*|spi\\.Wire)");

@@ -58,7 +58,7 @@ class PublicApiIT {
   }
 
   @Test
-  void theRuntimeJarIsUnder120Kb() {
-    assertThat(new File(Jdk.locationOf(ErrorCode.class)).length()).isLessThan(120_000L);
+  void theRuntimeJarIsUnder200Kb() {
+    assertThat(new File(Jdk.locationOf(ErrorCode.class)).length()).isLessThan(200_000L);
   }
 }

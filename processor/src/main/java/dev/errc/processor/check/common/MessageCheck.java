@@ -1,6 +1,6 @@
 package dev.errc.processor.check.common;
 
-import dev.errc.internal.Template;
+import dev.errc.internal.text.Template;
 import dev.errc.processor.diagnostic.Advice;
 import dev.errc.processor.diagnostic.Findings;
 import dev.errc.processor.diagnostic.Mistake;

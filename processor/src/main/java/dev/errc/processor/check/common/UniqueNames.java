@@ -1,6 +1,6 @@
 package dev.errc.processor.check.common;
 
-import dev.errc.internal.NameKey;
+import dev.errc.internal.text.NameKey;
 import dev.errc.processor.diagnostic.Findings;
 import dev.errc.processor.diagnostic.Mistake;
 import dev.errc.processor.model.Names;

@@ -1,8 +1,8 @@
 package dev.errc.processor.check.domain;
 
-import dev.errc.internal.DocsUrl;
-import dev.errc.internal.MessageLayout;
-import dev.errc.internal.Template;
+import dev.errc.internal.text.DocsUrl;
+import dev.errc.internal.text.MessageLayout;
+import dev.errc.internal.text.Template;
 import dev.errc.processor.check.common.FileNameCheck;
 import dev.errc.processor.check.common.MessageCheck;
 import dev.errc.processor.compiler.Compilation;

@@ -1,7 +1,8 @@
 package dev.errc.processor.check.translation;
 
-import dev.errc.internal.Template;
-import dev.errc.internal.TranslationFile;
+import dev.errc.internal.text.Template;
+import dev.errc.internal.translation.LocaleFallbacks;
+import dev.errc.internal.translation.TranslationFile;
 import dev.errc.processor.check.common.MessageCheck;
 import dev.errc.processor.diagnostic.Advice;
 import dev.errc.processor.diagnostic.Findings;
@@ -118,7 +119,7 @@ public final class TranslationCheck {
       Translation translation, Locale own, Map<Locale, Set<Subject>> translated) {
     // A regional file needs only what differs from the files that it falls back to.
     Set<Subject> missing = new LinkedHashSet<>(subjects);
-    TranslationFile.fallbacks(own, translated.keySet())
+    LocaleFallbacks.of(own, translated.keySet())
         .forEach(locale -> missing.removeAll(translated.getOrDefault(locale, Set.of())));
     missing.removeIf(subject -> findings.isSuppressed(Mistake.UNTRANSLATED, subject.site));
     warn(Mistake.UNTRANSLATED, translation, missing.stream().map(Subject::label).toList());

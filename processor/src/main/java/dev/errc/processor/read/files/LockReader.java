@@ -1,6 +1,6 @@
 package dev.errc.processor.read.files;
 
-import dev.errc.internal.SavedText;
+import dev.errc.internal.translation.SavedText;
 import dev.errc.processor.model.lock.Lock;
 import dev.errc.processor.model.lock.LockFile;
 import dev.errc.processor.model.lock.LockFolder;

@@ -2,8 +2,8 @@ package dev.errc.processor.read.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.errc.internal.SavedText;
-import dev.errc.internal.TranslationFile;
+import dev.errc.internal.translation.SavedText;
+import dev.errc.internal.translation.TranslationFile;
 import dev.errc.processor.compiler.CompilerFiles;
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.Origin;

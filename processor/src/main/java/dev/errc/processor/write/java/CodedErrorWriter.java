@@ -16,6 +16,7 @@ import dev.errc.CodedError;
 import dev.errc.processor.model.Base;
 import dev.errc.processor.model.Domain;
 import dev.errc.spi.ErrorDetails;
+import dev.errc.spi.HasDetails;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.List;
@@ -76,6 +77,7 @@ final class CodedErrorWriter {
     ClassName string = ClassName.get(String.class);
 
     type.addSuperinterface(CodedError.class)
+        .addSuperinterface(HasDetails.class)
         .addField(
             FieldSpec.builder(ErrorDetails.class, "details", PRIVATE)
                 .addJavadoc(
@@ -93,7 +95,13 @@ final class CodedErrorWriter {
             finalOverride(
                     "errorArguments",
                     ParameterizedTypeName.get(Map.class, String.class, Object.class))
-                .addStatement("return $L().arguments()", detailsMethod)
+                .addStatement("return $L().argumentsByName()", detailsMethod)
+                .build())
+        .addMethod(
+            finalOverride("errorDetails", ClassName.get(ErrorDetails.class))
+                .addJavadoc("For errc's own use.")
+                .addParameter(HasDetails.Key.class, "key")
+                .addStatement("return $L()", detailsMethod)
                 .build())
         .addMethod(
             finalOverride("errorMessage", string)

@@ -3,9 +3,9 @@ package dev.errc.processor.write.reference;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.errc.internal.DocsUrl;
-import dev.errc.internal.IdFormat;
-import dev.errc.internal.Template;
+import dev.errc.internal.text.DocsUrl;
+import dev.errc.internal.text.IdFormat;
+import dev.errc.internal.text.Template;
 import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.DeclaredError;

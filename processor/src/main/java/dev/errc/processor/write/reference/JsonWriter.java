@@ -1,6 +1,6 @@
 package dev.errc.processor.write.reference;
 
-import dev.errc.internal.Json;
+import dev.errc.internal.json.Json;
 import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.ConditionName;
 import dev.errc.processor.model.ConditionSet;

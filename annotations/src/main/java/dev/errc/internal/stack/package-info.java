@@ -1,0 +1,5 @@
+/** Reads and trims stack traces. */
+@NullMarked
+package dev.errc.internal.stack;
+
+import org.jspecify.annotations.NullMarked;
