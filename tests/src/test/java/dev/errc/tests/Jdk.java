@@ -1,11 +1,10 @@
 package dev.errc.tests;
 
-import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,16 +29,36 @@ public record Jdk(Path home, int feature) {
     return jdk;
   }
 
+  /** This JDK, or the one in {@code JAVA_8_HOME} or the like. Without it, the test is skipped. */
+  public static Jdk exactly(int feature) throws IOException {
+    if (feature == CURRENT.feature) {
+      return CURRENT;
+    }
+    String variable = "JAVA_" + feature + "_HOME";
+    String home = System.getenv(variable);
+    if (home == null || home.isEmpty()) {
+      skip("Skipped a test that needs JDK " + feature + ". Set " + variable + " to one.");
+    }
+    Jdk jdk = at(Path.of(home));
+    assertWithMessage("The version in %s", variable).that(jdk.feature).isEqualTo(feature);
+    return jdk;
+  }
+
   /** Skips the test. It prints the reason, which Maven would not. */
   public static void skip(String reason) {
     System.err.println(reason);
     org.junit.jupiter.api.Assumptions.abort(reason);
   }
 
+  /** Asks the JDK itself, since not every one has a {@code release} file. */
   private static Jdk at(Path home) throws IOException {
-    Matcher version =
-        Pattern.compile("JAVA_VERSION=\"(\\d+)").matcher(Files.readString(home.resolve("release")));
-    assertThat(version.find()).isTrue();
+    Process java =
+        new ProcessBuilder(home.resolve("bin/java").toString(), "-version")
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(java.getInputStream().readAllBytes(), UTF_8);
+    Matcher version = Pattern.compile("version \"(?:1\\.)?(\\d+)").matcher(output);
+    assertWithMessage(output).that(version.find()).isTrue();
     return new Jdk(home, Integer.parseInt(version.group(1)));
   }
 
