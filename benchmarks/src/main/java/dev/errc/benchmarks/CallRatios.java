@@ -36,7 +36,7 @@ final class CallRatios {
         "by hand",
         byHandRead,
         "ns",
-        1.15);
+        1.05);
     report.ratio(
         "Create one with a `base`", run.nanos("errcWithBase"), "by hand", byHand, "ns", 1.15);
     report.ratio(

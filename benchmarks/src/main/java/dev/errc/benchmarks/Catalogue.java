@@ -68,7 +68,9 @@ record Catalogue(int size, Spacing spacing) {
         %s}
         """
         .formatted(
-            attributes, prefix(), methods("@Error(code = %s, message = \"%s\") void", false));
+            attributes,
+            prefix(),
+            methods("@Error(code = %s, message = \"%s\") void %s(%s);", false));
   }
 
   /** The source of a {@code @MessageBundle} whose methods give exceptions. */
@@ -82,10 +84,33 @@ record Catalogue(int size, Spacing spacing) {
         %s}
         """
         .formatted(
-            prefix(), methods("@Message(id = %s, value = \"%s\") IllegalStateException", true));
+            prefix(),
+            methods("@Message(id = %s, value = \"%s\") IllegalStateException %s(%s);", true));
   }
 
-  private String methods(String head, boolean printf) {
+  /** The source of the usual enum and exception, with a message from {@code String.format}. */
+  String byHand() {
+    return """
+        package made;
+        public enum %1$sErrors {
+        %2$s;
+          private final int code;
+          private final String template;
+          %1$sErrors(int code, String template) { this.code = code; this.template = template; }
+          public static final class Failure extends RuntimeException {
+            public final int code;
+            public Failure(%1$sErrors error, Object... arguments) {
+              super(String.format(error.template, arguments));
+              this.code = error.code;
+            }
+          }
+        }
+        """
+        .formatted(prefix(), methods("%3$s(%1$s, \"%2$s\"),", true));
+  }
+
+  /** Each line is made of the code, the message, the name and the parameters, in that order. */
+  private String methods(String line, boolean printf) {
     StringBuilder methods = new StringBuilder();
     Random random = new Random(size);
     int[] codes = codes();
@@ -98,8 +123,10 @@ record Catalogue(int size, Spacing spacing) {
         parameters.add(type + " " + NAMES.get(name));
         message.append(printf ? " for %s" : " for {" + NAMES.get(name) + "}");
       }
-      methods.append(
-          "  %s stepFailed%s(%s);\n".formatted(head.formatted(codes[i], message), i, parameters));
+      methods
+          .append("  ")
+          .append(line.formatted(codes[i], message, "stepFailed" + i, parameters))
+          .append('\n');
     }
     return methods.toString();
   }

@@ -10,7 +10,8 @@ import java.util.List;
 /** Times the first throw of new JVMs, with reading its message. */
 record StartRatios(ScratchFolder scratch, Report report) {
   private static final int ROUNDS = 41;
-  private static final Catalogue CATALOGUE = new Catalogue(1000);
+  private static final Catalogue LARGE = new Catalogue(1000);
+  private static final Catalogue SMALL = new Catalogue(50);
   private static final String PROGRAM =
       """
       public class FirstThrow {
@@ -30,7 +31,7 @@ record StartRatios(ScratchFolder scratch, Report report) {
         // Its own class, so that verifying it is timed too.
         static class Work {
           static void fail() {
-            throw %s("cat.png", "photos");
+            throw %s;
           }
         }
       }
@@ -38,24 +39,22 @@ record StartRatios(ScratchFolder scratch, Report report) {
 
   void measure() throws IOException, InterruptedException {
     System.err.println("Starting JVMs");
-    String errc = build(Tool.ERRC, "new made.Dense1000Exception.StepFailed2");
+    String errc = build(Tool.ERRC, LARGE, "new made.Dense1000Exception.StepFailed2(%s)");
     String jboss =
         build(
             Tool.JBOSS,
-            "org.jboss.logging.Messages.getBundle(java.lang.invoke.MethodHandles.lookup(), made.Dense1000Errors.class).stepFailed2");
-    List<Double> ours = new ArrayList<>();
-    List<Double> theirs = new ArrayList<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      ours.add(millis(errc));
-      theirs.add(millis(jboss));
-    }
-    report.ratio(
-        "First throw from 1,000 errors",
-        Report.least(ours),
-        "JBoss",
-        Report.least(theirs),
-        "ms",
-        1);
+            LARGE,
+            "org.jboss.logging.Messages.getBundle(java.lang.invoke.MethodHandles.lookup(), made.Dense1000Errors.class).stepFailed2(%s)");
+    compare("First throw from 1,000 errors", errc, "JBoss", jboss, 1);
+    compare(
+        "First throw from 50 errors",
+        build(Tool.ERRC, SMALL, "new made.Dense50Exception.StepFailed2(%s)"),
+        "by hand",
+        build(
+            Tool.BY_HAND,
+            SMALL,
+            "new made.Dense50Errors.Failure(made.Dense50Errors.stepFailed2, %s)"),
+        1.1);
     long subtypes =
         scratch
             .run("java", List.of("-Xlog:class+load", "-cp", errc, "FirstThrow"))
@@ -65,11 +64,25 @@ record StartRatios(ScratchFolder scratch, Report report) {
     report.amount("Subtypes that it loads", (double) subtypes, "class", 1);
   }
 
-  /** Gives the program's class path. */
-  private String build(Tool tool, String creation) throws IOException, InterruptedException {
-    Path classes = scratch.compile(tool, CATALOGUE).classes();
+  private void compare(String work, String errc, String rivalName, String rival, double limit)
+      throws IOException, InterruptedException {
+    List<Double> ours = new ArrayList<>();
+    List<Double> theirs = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      ours.add(millis(errc));
+      theirs.add(millis(rival));
+    }
+    report.ratio(work, Report.least(ours), rivalName, Report.least(theirs), "ms", limit);
+  }
+
+  /** Gives the program's class path. The creation is an expression with %s for its arguments. */
+  private String build(Tool tool, Catalogue catalogue, String creation)
+      throws IOException, InterruptedException {
+    Path classes = scratch.compile(tool, catalogue).classes();
     Path source =
-        Files.writeString(classes.resolveSibling("FirstThrow.java"), PROGRAM.formatted(creation));
+        Files.writeString(
+            classes.resolveSibling("FirstThrow.java"),
+            PROGRAM.formatted(creation.formatted("\"cat.png\", \"photos\"")));
     String classPath = classes + File.pathSeparator + tool.classPath();
     scratch.run("javac", List.of("-cp", classPath, "-d", classes.toString(), source.toString()));
     return classPath;

@@ -10,7 +10,8 @@ enum Tool {
   ERRC("errc-annotations", "errc-"),
   ERRC_WITHOUT_SUBTYPES("errc-annotations", "errc-"),
   ERRC_WITHOUT_EXCEPTIONS("errc-annotations", "errc-"),
-  JBOSS("jboss-logging-(annotations-)?\\d", "jboss-|jdeparser");
+  JBOSS("jboss-logging-(annotations-)?\\d", "jboss-|jdeparser"),
+  BY_HAND("none", "none");
 
   private final String libraries;
   private final String processors;
@@ -25,6 +26,7 @@ enum Tool {
       case ERRC -> catalogue.forErrc("");
       case ERRC_WITHOUT_SUBTYPES -> catalogue.forErrc("subtypes = false");
       case ERRC_WITHOUT_EXCEPTIONS -> catalogue.forErrc("exceptions = false");
+      case BY_HAND -> catalogue.byHand();
       case JBOSS -> catalogue.forJboss();
     };
   }
