@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
  * Compiles each file of {@code src/test/cases} with each compiler. A line of {@code //---} starts
  * another source. A comment that starts with {@code //^} is a diagnostic expected on the line
  * above, and no other may appear. If there is a line {@code //= text}, {@code Main.run()} must give
- * that.
+ * that. Such a case is compiled for Java 8 and 11 as well, or only 11 if it says {@code // needs
+ * Java 9}.
  */
 class CaseFileTest {
   @TempDir Path folder;
@@ -26,17 +28,35 @@ class CaseFileTest {
   @TestFactory
   Stream<DynamicTest> eachCaseGivesExactlyWhatItExpects() throws IOException {
     try (Stream<Path> files = Files.walk(Path.of("src/test/cases"))) {
-      return files.filter(Files::isRegularFile).sorted().toList().stream()
-          .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file)));
+      return files.filter(Files::isRegularFile).sorted().toList().stream().flatMap(this::testsOf);
     }
   }
 
-  private void check(Path file) throws Exception {
-    String text = Files.readString(file);
+  private Stream<DynamicTest> testsOf(Path file) {
+    String text;
+    try {
+      text = Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    int oldest = !text.contains("\n//= ") ? 17 : text.contains("// needs Java 9") ? 9 : 8;
+    return Stream.of(8, 11, 17)
+        .filter(release -> release >= oldest)
+        .map(
+            release -> {
+              String name = file.getFileName() + " for " + release;
+              return DynamicTest.dynamicTest(name, () -> check(name, text, release));
+            });
+  }
+
+  private void check(String file, String text, int release) throws Exception {
     List<SortedMap<String, String>> outputs = new ArrayList<>();
     for (Tool tool :
         text.contains("// javac only") ? List.of(Tool.JAVAC) : List.of(Tool.values())) {
-      Project project = new Project(folder.resolve(tool + "-" + file.getFileName()));
+      Project project = new Project(folder.resolve(tool + "-" + file));
+      if (release < 17) {
+        project.release(release);
+      }
       List<String> expected = new ArrayList<>();
       for (String source : text.split("//---\n", -1)) {
         project.source(source);

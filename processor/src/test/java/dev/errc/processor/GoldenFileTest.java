@@ -52,21 +52,45 @@ class GoldenFileTest {
             "ShopCatalog.hpp",
             "ShopCatalog.ts",
             "storage.md")) {
-      Path golden = GOLDEN.resolve("output/" + name);
-      if (Boolean.getBoolean("golden.update")) {
-        Files.createDirectories(golden.getParent());
-        Files.writeString(
-            golden,
-            compilation
-                .generatedFile(StandardLocation.SOURCE_OUTPUT, "shop/" + name)
-                .orElseThrow()
-                .getCharContent(false));
-      }
-      assertThat(compilation)
-          .generatedFile(StandardLocation.SOURCE_OUTPUT, "shop/" + name)
-          .contentsAsUtf8String()
-          .isEqualTo(Files.readString(golden));
+      assertGolden(compilation, name, GOLDEN.resolve("output/" + name));
     }
+  }
+
+  @Test
+  void theFormForJava8IsAsShownAndPassesDoclint() throws IOException {
+    Compilation compilation =
+        Compiler.javac()
+            .withProcessors(new ErrcProcessor(), new UsedAttributesProcessor())
+            .withOptions("--release", "8", "-Xlint:all,-options", "-Xdoclint:all", "-Werror")
+            .compile(
+                JavaFileObjects.forSourceString(
+                    "shop.StorageErrors",
+                    input("StorageErrors")
+                        .getCharContent(false)
+                        .toString()
+                        .replace("(since = \"2.0\")", "")),
+                input("FaultConditions"),
+                input("DriverErrors"));
+    assertThat(compilation).succeededWithoutWarnings();
+    assertGolden(
+        compilation, "StorageException.java", GOLDEN.resolve("output/java8/StorageException.java"));
+  }
+
+  private static void assertGolden(Compilation compilation, String name, Path golden)
+      throws IOException {
+    if (Boolean.getBoolean("golden.update")) {
+      Files.createDirectories(golden.getParent());
+      Files.writeString(
+          golden,
+          compilation
+              .generatedFile(StandardLocation.SOURCE_OUTPUT, "shop/" + name)
+              .orElseThrow()
+              .getCharContent(false));
+    }
+    assertThat(compilation)
+        .generatedFile(StandardLocation.SOURCE_OUTPUT, "shop/" + name)
+        .contentsAsUtf8String()
+        .isEqualTo(Files.readString(golden));
   }
 
   @Test

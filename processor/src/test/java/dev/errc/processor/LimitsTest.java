@@ -39,9 +39,14 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"JAVAC, 4000, 250", "ECJ, 2700, 116"})
-  void theLargestDomainWorksInMethodsThatHotSpotCompiles(Tool tool, int errors, int aliases)
-      throws Exception {
+  @CsvSource({
+    "JAVAC, 17, 4000, 250",
+    "ECJ, 17, 2700, 116",
+    "JAVAC, 8, 4000, 250",
+    "ECJ, 8, 2700, 116"
+  })
+  void theLargestDomainWorksInMethodsThatHotSpotCompiles(
+      Tool tool, int release, int errors, int aliases) throws Exception {
     String source =
         domain(
             errors,
@@ -51,6 +56,7 @@ class LimitsTest {
     }
     Project project =
         new Project(folder)
+            .release(release)
             .source(source)
             .source(
                 """

@@ -5,6 +5,8 @@ import static com.google.common.truth.Truth.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,22 +44,18 @@ class OptionsTest {
   }
 
   @Test
+  @EnabledForJreRange(max = JRE.JAVA_19, disabledReason = "Later JDKs do not compile for Java 7.")
   void anOldTargetGivesOneError(@TempDir Path root) {
-    for (Tool tool : Tool.values()) {
-      List<String> texts =
-          new Project(root.resolve(tool.name()))
-              .options(
-                  tool == Tool.JAVAC
-                      ? new String[] {"--release", "11"}
-                      : new String[] {"-source", "11", "-target", "11"})
-              .source(
-                  "@ErrorDomain interface ShopErrors { @Error(code = 1, message = \"a\") void one(); }")
-              .source("@ErrorDomain interface ZooErrors {}")
-              .texts(tool);
+    List<String> texts =
+        new Project(root)
+            .release(7)
+            .source(
+                "@ErrorDomain interface ShopErrors { @Error(code = 1, message = \"a\") void one(); }")
+            .source("@ErrorDomain interface ZooErrors {}")
+            .texts(Tool.JAVAC);
 
-      assertThat(texts)
-          .containsExactly(
-              "error [errc:old-target] errc generates code for Java 17 or later, and this compile is for Java 11. Compile with --release 17 or later.");
-    }
+    assertThat(texts)
+        .containsExactly(
+            "error [errc:old-target] errc generates code for Java 8 or later, and this compile is for Java 7. Compile with --release 8 or later.");
   }
 }

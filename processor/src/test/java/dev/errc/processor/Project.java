@@ -82,6 +82,12 @@ final class Project {
     return this;
   }
 
+  /** Compiles for this version of Java, against its API. Without it, the JDK's own applies. */
+  Project release(int version) {
+    options.addAll(List.of("--release", Integer.toString(version)));
+    return this;
+  }
+
   /** Deletes the classes of earlier compiles. */
   Project clean() {
     try (Stream<Path> files = Files.walk(Files.createDirectories(path("classes")))) {

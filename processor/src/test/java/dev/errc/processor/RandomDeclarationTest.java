@@ -130,8 +130,13 @@ class RandomDeclarationTest {
         new Project(Files.createTempDirectory(Path.of("target"), "random"))
             .source(source + "}")
             .source(
-                "package p; class Main { static Object run() { return Stream.of(ShopErrc.values()).map(code -> code.toException().errorMessage()).toList(); } }"
-                    .replace("Stream.", "java.util.stream.Stream."));
+                "package p; class Main { static Object run() { return Arrays.stream(ShopErrc.values()).map(code -> code.toException().errorMessage()).collect(java.util.stream.Collectors.toList()); } }");
+    // By the source, so that the declarations of this seed do not depend on it.
+    switch (Math.floorMod(source.toString().hashCode(), 6)) {
+      case 0, 1 -> project.release(8);
+      case 2 -> project.release(11);
+      default -> {}
+    }
 
     List<Message> diagnostics = project.compile(random.nextInt(3) == 0 ? Tool.ECJ : Tool.JAVAC);
 

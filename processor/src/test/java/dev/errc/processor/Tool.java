@@ -29,6 +29,9 @@ enum Tool {
       DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
       // As in builds with Error Prone, method bodies are checked even after a processor's error.
       List<String> all = new ArrayList<>(List.of("-Xlint:all", "--should-stop=ifError=FLOW"));
+      if (options.contains("--release")) {
+        all.add("-Xlint:-options"); // Newer JDKs call Java 8 obsolete.
+      }
       all.addAll(options);
       try (StandardJavaFileManager files =
           javac.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
@@ -56,7 +59,10 @@ enum Tool {
     boolean run(List<String> options, List<Path> sources, List<Message> messages) {
       // It does not know javac's tokens for @SuppressWarnings, or ours.
       List<String> all =
-          new ArrayList<>(List.of("-17", "-Xemacs", "-encoding", "UTF-8", "-warn:-warningToken"));
+          new ArrayList<>(List.of("-Xemacs", "-encoding", "UTF-8", "-warn:-warningToken"));
+      if (!options.contains("--release")) {
+        all.add("-17");
+      }
       all.addAll(options);
       sources.forEach(source -> all.add(source.toString()));
       StringWriter text = new StringWriter();

@@ -71,7 +71,7 @@ public final class Checker {
   private Optional<Declaration> checkAll(
       Declaration declared, List<Translation> translations, Findings findings) {
     Origin origin = declared.origin();
-    if (compilation.sourceVersion().compareTo(SourceVersion.RELEASE_17) < 0) {
+    if (compilation.sourceVersion().compareTo(SourceVersion.RELEASE_8) < 0) {
       if (!foundError) {
         findings.add(
             Mistake.OLD_TARGET,

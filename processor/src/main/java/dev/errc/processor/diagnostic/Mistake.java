@@ -237,7 +237,7 @@ public enum Mistake {
 
   OLD_TARGET(
       "old-target",
-      "errc generates code for Java 17 or later, and this compile is for Java %s. Compile with --release 17 or later."),
+      "errc generates code for Java 8 or later, and this compile is for Java %s. Compile with --release 8 or later."),
   NO_SOURCE(
       "no-source",
       "%s was given to the compiler as a class, which lacks its parameters' names and comments. Compile its source, or run a clean build."),

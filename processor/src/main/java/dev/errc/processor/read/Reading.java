@@ -77,8 +77,10 @@ final class Reading {
         !(level instanceof PackageElement);
         level = requireNonNull(level.getEnclosingElement())) {
       if (compilation.elements().isDeprecated(level)) {
-        Deprecated deprecated = level.getAnnotation(Deprecated.class);
-        tripsLint(deprecated != null && deprecated.forRemoval() ? "removal" : "deprecation");
+        // Java 8's annotation has no forRemoval, so an instance of it would throw if asked.
+        boolean forRemoval =
+            annotation(level, Deprecated.class).get("forRemoval", Boolean.class, false);
+        tripsLint(forRemoval ? "removal" : "deprecation");
       }
       if (level.getEnclosingElement() instanceof PackageElement owner) {
         usesTopLevel(owner.getQualifiedName().toString(), level.getSimpleName().toString());

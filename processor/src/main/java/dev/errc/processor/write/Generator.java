@@ -48,7 +48,7 @@ public final class Generator {
    */
   public List<WriteFailure> writeJava(Declaration declaration, boolean isSound) {
     return new Output(compilation, declaration.origin())
-        .writeSources(JavaFiles.of(declaration, isSound));
+        .writeSources(JavaFiles.of(compilation, declaration, isSound));
   }
 
   /** Writes all that is not Java, for a declaration without mistakes. */

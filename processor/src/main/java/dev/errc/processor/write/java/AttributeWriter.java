@@ -17,10 +17,12 @@ import javax.lang.model.type.TypeMirror;
 final class AttributeWriter {
   private AttributeWriter() {}
 
-  static List<MethodSpec> methods(Domain domain, Attribute attribute) {
+  static List<MethodSpec> methods(Domain domain, Target target, Attribute attribute) {
     Attribute.Value fallback = attribute.fallback();
     Switch values =
-        fallback == null ? Switch.exhaustive() : Switch.orElse(literal(fallback, attribute));
+        fallback == null
+            ? Switch.exhaustive(target)
+            : Switch.orElse(target, literal(fallback, attribute));
     for (DeclaredError error : domain.errors()) {
       Attribute.Value own = attribute.own().get(error.method());
       if (own != null) {

@@ -40,14 +40,14 @@ final class CategoryWriter {
     this.self = Specs.className(domain.category());
   }
 
-  static SourceFile write(Domain domain) {
-    return SourceText.of(new CategoryWriter(domain).type(), domain.origin());
+  static SourceFile write(Domain domain, Target target) {
+    return SourceText.of(new CategoryWriter(domain).type(target), target);
   }
 
-  private TypeSpec type() {
-    Switch templates = Switch.exhaustive();
-    Switch equivalences = Switch.ofStatements();
-    Switch descriptions = Switch.ofStatements();
+  private TypeSpec type(Target target) {
+    Switch templates = Switch.exhaustive(target);
+    Switch equivalences = Switch.ofStatements(target);
+    Switch descriptions = Switch.ofStatements(target);
     for (DeclaredError error : domain.errors()) {
       templates.add(error, Literal.of(error.message()), 0);
       addRow(equivalences, error, equivalences(error), 0);

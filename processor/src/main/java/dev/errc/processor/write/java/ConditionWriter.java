@@ -37,8 +37,8 @@ final class ConditionWriter {
     this.self = Specs.className(set.type());
   }
 
-  static SourceFile write(ConditionSet set) {
-    return SourceText.of(new ConditionWriter(set).type(), set.origin());
+  static SourceFile write(ConditionSet set, Target target) {
+    return SourceText.of(new ConditionWriter(set).type(), target);
   }
 
   private TypeSpec type() {

@@ -30,7 +30,7 @@ final class DispatchWriter {
     String inferred = domain.freeMethodName("inferredArgument");
     boolean infers = false;
     boolean castsUnchecked = false;
-    Switch cases = Switch.ofStatements();
+    Switch cases = Switch.ofStatements(members.target);
     for (DeclaredError error : calls ? domain.errors() : List.<DeclaredError>of()) {
       List<CodeBlock> arguments = new ArrayList<>();
       for (int i = 0; i < error.parameters().size(); i++) {

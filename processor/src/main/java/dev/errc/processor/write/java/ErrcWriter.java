@@ -5,6 +5,7 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -30,8 +31,7 @@ import javax.lang.model.element.VariableElement;
 final class ErrcWriter {
   private ErrcWriter() {}
 
-  static SourceFile write(Domain domain) {
-
+  static SourceFile write(Domain domain, Target target) {
     ClassName self = Specs.className(domain.errc());
     ClassName exception =
         domain.exceptions()
@@ -62,7 +62,7 @@ final class ErrcWriter {
                 .build());
       }
     }
-    type.addMethod(find(domain))
+    type.addMethod(find(domain, target))
         .addMethod(
             Specs.override("category", Specs.className(domain.category()))
                 .addStatement("return $T.INSTANCE", Specs.className(domain.category()))
@@ -72,12 +72,12 @@ final class ErrcWriter {
                 .addStatement("return ($T) $T.super.toException()", exception, TypedCode.class)
                 .build());
     for (Attribute attribute : domain.enumShape().attributes()) {
-      type.addMethods(AttributeWriter.methods(domain, attribute));
+      type.addMethods(AttributeWriter.methods(domain, target, attribute));
     }
     for (ExecutableElement method : domain.enumShape().forwarded()) {
       type.addMethod(forwarding(method, exception));
     }
-    return SourceText.of(type.build(), domain.origin(), hidingNames(domain));
+    return SourceText.of(type.build(), target, hidingNames(domain));
   }
 
   /** In an expression, a constant named like an attribute's enum would hide it. */
@@ -112,8 +112,7 @@ final class ErrcWriter {
         .build();
   }
 
-  private static MethodSpec find(Domain domain) {
-
+  private static MethodSpec find(Domain domain, Target target) {
     return MethodSpec.methodBuilder("find")
         .addJavadoc("Finds a code by its number.\n\n")
         .addJavadoc("@param value any number\n@return the code, or nothing if none has that number")
@@ -122,11 +121,26 @@ final class ErrcWriter {
             ParameterizedTypeName.get(
                 ClassName.get(Optional.class), Specs.className(domain.errc())))
         .addParameter(int.class, "value")
-        .addStatement(
-            "return $1T.INSTANCE.code(value) instanceof $2T code\n? $3T.of(code)\n: $3T.empty()",
-            Specs.className(domain.category()),
-            Specs.className(domain.errc()),
-            Optional.class)
+        .addCode(
+            findBody(Specs.className(domain.category()), Specs.className(domain.errc()), target))
         .build();
+  }
+
+  private static CodeBlock findBody(ClassName category, ClassName errc, Target target) {
+    CodeBlock.Builder body = CodeBlock.builder();
+    if (target.hasJava17Syntax()) {
+      body.addStatement(
+          "return $1T.INSTANCE.code(value) instanceof $2T code\n? $3T.of(code)\n: $3T.empty()",
+          category,
+          errc,
+          Optional.class);
+    } else {
+      body.addStatement("$T code = $T.INSTANCE.code(value)", Object.class, category)
+          .addStatement(
+              "return code instanceof $1T ? $2T.of(($1T) code) : $2T.empty()",
+              errc,
+              Optional.class);
+    }
+    return body.build();
   }
 }

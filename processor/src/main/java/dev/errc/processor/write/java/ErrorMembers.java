@@ -47,7 +47,7 @@ final class ErrorMembers {
   record Making(String tags, CodeBlock details) {}
 
   final Domain domain;
-
+  final Target target;
   final ClassName parent;
 
   private final ParameterTypes types = new ParameterTypes();
@@ -56,8 +56,9 @@ final class ErrorMembers {
   /** A variable of one of these names would hide the type or package that a body starts with. */
   private final Set<String> reservedVariables = new HashSet<>();
 
-  ErrorMembers(Domain domain) {
+  ErrorMembers(Domain domain, Target target) {
     this.domain = domain;
+    this.target = target;
     this.parent = Specs.className(domain.exception());
     this.errc = Specs.className(domain.errc());
     Set<String> otherTypes = otherTypes(domain);

@@ -20,19 +20,20 @@ import javax.lang.model.element.TypeElement;
 /** Writes a domain's exception class. */
 final class ExceptionWriter {
   private final Domain domain;
+  private final Target target;
   private final Base base;
   private final ClassName self;
 
-  private ExceptionWriter(Domain domain) {
-
+  private ExceptionWriter(Domain domain, Target target) {
     this.domain = domain;
+    this.target = target;
     this.base = domain.base();
     this.self = Specs.className(domain.exception());
   }
 
-  static SourceFile write(Domain domain, boolean dispatches) {
-    TypeSpec type = new ExceptionWriter(domain).type(dispatches);
-    return SourceText.of(type, domain.origin(), domain.base().memberTypes());
+  static SourceFile write(Domain domain, Target target, boolean dispatches) {
+    TypeSpec type = new ExceptionWriter(domain, target).type(dispatches);
+    return SourceText.of(type, target, domain.base().memberTypes());
   }
 
   private TypeSpec type(boolean dispatches) {
@@ -44,7 +45,7 @@ final class ExceptionWriter {
             .superclass(ClassName.get(base.type()))
             .addField(Specs.SERIAL_VERSION)
             .addMethod(constructor());
-    ErrorMembers members = new ErrorMembers(domain);
+    ErrorMembers members = new ErrorMembers(domain, target);
     Switch creation =
         domain.subtypes()
             ? new SubtypeWriter(members).addTo(type)

@@ -3,7 +3,6 @@ package dev.errc.processor.write.java;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
-import static javax.lang.model.element.Modifier.SEALED;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
@@ -46,15 +45,18 @@ final class FactoryWriter {
   /** Adds the factories to the exception, and gives the switch that creates it by number. */
   Switch addTo(TypeSpec.Builder type) {
     ClassName untraced = members.parent.nestedClass(UNTRACED);
-    Switch creation = Switch.orElse(CodeBlock.of("new $T(details)", members.parent));
+    Switch creation =
+        Switch.orElse(members.target, CodeBlock.of("new $T(details)", members.parent));
     for (DeclaredError error : domain.errors()) {
       type.addMethod(factory(error, error.stackTrace() ? members.parent : untraced));
       if (!error.stackTrace()) {
         creation.add(error, CodeBlock.of("new $T(details)", untraced), 0);
       }
     }
-    type.addModifiers(creation.isEmpty() ? FINAL : SEALED);
-    if (!creation.isEmpty()) {
+    if (creation.isEmpty()) {
+      type.addModifiers(FINAL);
+    } else {
+      type.addModifiers(members.target.sealed());
       type.addType(
           members
               .subclass(UNTRACED, PRIVATE)

@@ -1,5 +1,6 @@
 package dev.errc.processor.write.java;
 
+import dev.errc.processor.compiler.Compilation;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.ConditionSet;
 import dev.errc.processor.model.Declaration;
@@ -17,17 +18,19 @@ public final class JavaFiles {
    * @param isSound false if it has mistakes. Some of its errors may then be missing or have other
    *     parameters, so the generated code does not call its methods.
    */
-  public static List<SourceFile> of(Declaration declaration, boolean isSound) {
+  public static List<SourceFile> of(
+      Compilation compilation, Declaration declaration, boolean isSound) {
+    Target target = new Target(compilation, declaration.origin());
     if (declaration instanceof Domain domain && !domain.exceptions()) {
-      return List.of(ErrcWriter.write(domain), CategoryWriter.write(domain));
+      return List.of(ErrcWriter.write(domain, target), CategoryWriter.write(domain, target));
     } else if (declaration instanceof Domain domain) {
       return List.of(
-          ErrcWriter.write(domain),
-          CategoryWriter.write(domain),
-          ExceptionWriter.write(domain, isSound));
+          ErrcWriter.write(domain, target),
+          CategoryWriter.write(domain, target),
+          ExceptionWriter.write(domain, target, isSound));
     } else if (declaration instanceof ConditionSet set) {
-      return List.of(ConditionWriter.write(set));
+      return List.of(ConditionWriter.write(set, target));
     }
-    return List.of(RegistryWriter.write((Catalog) declaration));
+    return List.of(RegistryWriter.write((Catalog) declaration, target));
   }
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class RegistryWriter {
   private RegistryWriter() {}
 
-  static SourceFile write(Catalog catalog) {
+  static SourceFile write(Catalog catalog, Target target) {
     CodeBlock categories =
         catalog.members().stream()
             .map(
@@ -43,7 +43,7 @@ final class RegistryWriter {
             .addMethod(Specs.UNUSED_CONSTRUCTOR)
             .addMethods(exportedConditions(catalog))
             .build();
-    return SourceText.of(type, catalog.origin());
+    return SourceText.of(type, target);
   }
 
   /**

@@ -2,19 +2,23 @@ package dev.errc.processor.write.java;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.errc.processor.model.Origin;
 import dev.errc.processor.write.SourceFile;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 
 /** Turns a type into the text of its file. JavaPoet chooses the imports and the layout. */
 final class SourceText {
   private SourceText() {}
 
-  static SourceFile of(TypeSpec type, Origin origin) {
-    return of(type, origin, Set.of());
+  static SourceFile of(TypeSpec type, Target target) {
+    return of(type, target, Set.of());
   }
 
   /**
@@ -27,11 +31,45 @@ final class SourceText {
    *
    * @param hidingNames the names of such members: inherited types, and constants
    */
-  static SourceFile of(TypeSpec type, Origin origin, Set<String> hidingNames) {
+  static SourceFile of(TypeSpec type, Target target, Set<String> hidingNames) {
+    String packageName = target.origin().packageName();
+    String text = text(type, packageName, hidingNames);
+    List<String> unimportable = target.unimportable(importsOf(text));
+    if (!unimportable.isEmpty()) {
+      Set<String> hidden = new HashSet<>(hidingNames);
+      unimportable.forEach(name -> hidden.add(name.substring(name.lastIndexOf('.') + 1)));
+      text = text(qualifyingSupertypes(type, unimportable), packageName, hidden);
+    }
+    return new SourceFile(type.name(), ascii(text));
+  }
+
+  private static List<String> importsOf(String text) {
+    return text.lines()
+        .takeWhile(line -> !line.startsWith("/**"))
+        .filter(line -> line.startsWith("import "))
+        .map(line -> line.substring("import ".length(), line.length() - 1))
+        .toList();
+  }
+
+  /** A type's members hide nothing in its own head, so JavaPoet would still import these. */
+  private static TypeSpec qualifyingSupertypes(TypeSpec type, List<String> unimportable) {
+    TypeSpec.Builder qualifying = type.toBuilder();
+    List<TypeName> supertypes = new ArrayList<>(type.superinterfaces());
+    supertypes.add(type.superclass());
+    for (TypeName supertype : supertypes) {
+      if (supertype instanceof ClassName name
+          && unimportable.contains(name.topLevelClassName().canonicalName())) {
+        qualifying.alwaysQualify(name.simpleName());
+      }
+    }
+    return qualifying.build();
+  }
+
+  private static String text(TypeSpec type, String packageName, Set<String> hidingNames) {
     TypeSpec.Builder declared = type.toBuilder();
     hidingNames.forEach(name -> declared.addType(TypeSpec.interfaceBuilder(name).build()));
     String text =
-        JavaFile.builder(origin.packageName(), declared.build())
+        JavaFile.builder(packageName, declared.build())
             .skipJavaLangImports(true)
             .build()
             .toString();
@@ -39,7 +77,7 @@ final class SourceText {
       String first = "\n  interface " + hidingNames.iterator().next() + " {";
       text = text.substring(0, text.lastIndexOf(first)) + "}\n";
     }
-    return new SourceFile(type.name(), ascii(text));
+    return text;
   }
 
   /** A Unicode escape means the same in a name, a literal and a comment, under any encoding. */

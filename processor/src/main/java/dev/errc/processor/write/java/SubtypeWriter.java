@@ -3,7 +3,6 @@ package dev.errc.processor.write.java;
 import static javax.lang.model.element.Modifier.ABSTRACT;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PUBLIC;
-import static javax.lang.model.element.Modifier.SEALED;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -15,7 +14,6 @@ import dev.errc.processor.model.Parameter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.lang.model.element.Modifier;
 
 /** Writes one final subclass for each error. */
 final class SubtypeWriter {
@@ -29,9 +27,12 @@ final class SubtypeWriter {
 
   /** Adds the subtypes to their parent, and gives the switch that creates them by number. */
   Switch addTo(TypeSpec.Builder parent) {
-    parent.addModifiers(
-        domain.errors().isEmpty() ? new Modifier[] {FINAL} : new Modifier[] {ABSTRACT, SEALED});
-    Switch creation = Switch.exhaustive();
+    if (domain.errors().isEmpty()) {
+      parent.addModifiers(FINAL);
+    } else {
+      parent.addModifiers(ABSTRACT).addModifiers(members.target.sealed());
+    }
+    Switch creation = Switch.exhaustive(members.target);
     for (DeclaredError error : domain.errors()) {
       TypeSpec subtype = subtype(error);
       parent.addType(subtype);

@@ -12,6 +12,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import dev.errc.processor.model.DeclaredError;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,27 +41,30 @@ final class Switch {
   private record Case(String label, CodeBlock code, int bytes) {}
 
   private final SortedMap<Integer, Case> cases = new TreeMap<>();
+  private final Target target;
   private final Otherwise otherwise;
   private final CodeBlock fallback;
 
-  private Switch(Otherwise otherwise, CodeBlock fallback) {
+  private Switch(Target target, Otherwise otherwise, CodeBlock fallback) {
+    this.target = target;
     this.otherwise = otherwise;
     this.fallback = fallback;
   }
 
   /** A switch whose cases are statements. */
-  static Switch ofStatements() {
-    return new Switch(Otherwise.NOTHING, CodeBlock.of("{}"));
+  static Switch ofStatements(Target target) {
+    return new Switch(target, Otherwise.NOTHING, CodeBlock.of("{}"));
   }
 
   /** A switch that gives a value, and this one for a number with no case. */
-  static Switch orElse(CodeBlock expression) {
-    return new Switch(Otherwise.GIVES, CodeBlock.of("$L;", expression));
+  static Switch orElse(Target target, CodeBlock expression) {
+    return new Switch(target, Otherwise.GIVES, CodeBlock.of("$L;", expression));
   }
 
   /** A switch that gives a value, and has a case for every number that can reach it. */
-  static Switch exhaustive() {
-    return new Switch(Otherwise.THROWS, CodeBlock.of("throw new $T();", AssertionError.class));
+  static Switch exhaustive(Target target) {
+    return new Switch(
+        target, Otherwise.THROWS, CodeBlock.of("throw new $T();", AssertionError.class));
   }
 
   /** Adds a case, with the error's name in a comment beside its number. */
@@ -169,33 +173,56 @@ final class Switch {
 
   private CodeBlock body(SortedMap<Integer, Case> part, String selector) {
     if (part.isEmpty()) {
-      return switch (otherwise) {
-        case NOTHING -> CodeBlock.of("");
-        case GIVES -> CodeBlock.of("return $L\n", fallback);
-        case THROWS -> CodeBlock.of("$L\n", fallback);
-      };
+      return otherwise == Otherwise.NOTHING ? CodeBlock.of("") : fallbackStatement();
+    }
+    return target.hasJava17Syntax() ? withArrows(part, selector) : withColons(part, selector);
+  }
+
+  private CodeBlock fallbackStatement() {
+    return switch (otherwise) {
+      case NOTHING -> CodeBlock.of("break;\n");
+      case GIVES -> CodeBlock.of("return $L\n", fallback);
+      case THROWS -> CodeBlock.of("$L\n", fallback);
+    };
+  }
+
+  private CodeBlock withArrows(SortedMap<Integer, Case> part, String selector) {
+    CodeBlock.Builder lines = CodeBlock.builder();
+    for (List<Case> alike : grouped(part)) {
+      String labels = alike.stream().map(Case::label).collect(joining(",\n"));
+      lines.addStatement("case $L -> $L", labels, alike.get(0).code());
     }
     return CodeBlock.of(
         otherwise == Otherwise.NOTHING
             ? "switch ($L) {\n$>$Ldefault -> $L\n$<}\n"
             : "return switch ($L) {\n$>$Ldefault -> $L\n$<};\n",
         selector,
-        caseLines(part),
+        lines.build(),
         fallback);
   }
 
+  private CodeBlock withColons(SortedMap<Integer, Case> part, String selector) {
+    CodeBlock.Builder lines = CodeBlock.builder().beginControlFlow("switch ($L)", selector);
+    for (List<Case> alike : grouped(part)) {
+      alike.forEach(each -> lines.add("case $L:\n", each.label()));
+      lines.indent();
+      if (otherwise == Otherwise.NOTHING) {
+        lines.addStatement("$L", alike.get(0).code()).addStatement("break");
+      } else {
+        lines.addStatement("return $L", alike.get(0).code());
+      }
+      lines.unindent();
+    }
+    return lines.add("default:\n$>$L$<", fallbackStatement()).endControlFlow().build();
+  }
+
   /** Numbers that do the same share a case, which makes the class smaller. */
-  private static CodeBlock caseLines(SortedMap<Integer, Case> part) {
+  private static Collection<List<Case>> grouped(SortedMap<Integer, Case> part) {
     // The key is the text, because a CodeBlock prints itself anew for each hashCode and equals.
     Map<String, List<Case>> byCode = new LinkedHashMap<>();
     for (Case each : part.values()) {
       byCode.computeIfAbsent(each.code().toString(), first -> new ArrayList<>()).add(each);
     }
-    CodeBlock.Builder lines = CodeBlock.builder();
-    for (List<Case> alike : byCode.values()) {
-      String labels = alike.stream().map(Case::label).collect(joining(",\n"));
-      lines.addStatement("case $L -> $L", labels, alike.get(0).code());
-    }
-    return lines.build();
+    return byCode.values();
   }
 }
