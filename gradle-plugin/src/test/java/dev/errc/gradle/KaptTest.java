@@ -34,6 +34,7 @@ class KaptTest {
     UserBuild build =
         UserBuild.in(folder, "my shop", gradle)
             .edit("settings.gradle", "pluginManagement {", "pluginManagement {" + KAPT_MODULE)
+            .append("gradle.properties", "kapt.verbose=true")
             .with("shop")
             .with("kotlin")
             .with("test-domain")
@@ -51,6 +52,17 @@ class KaptTest {
     BuildResult cached = second.succeeds("assemble", "--build-cache");
     assertThat(cached.task(":kaptKotlin").getOutcome()).isEqualTo(FROM_CACHE);
     assertThat(second.read("web/OrderCatalog.ts")).contains("Order {id} is paid");
+
+    build.write("src/main/kotlin/Other.kt", "class Other");
+    String log = build.succeeds("assemble", "--build-cache", "--info").getOutput();
+    String processed =
+        log.lines()
+            .filter(line -> line.contains("Processing java sources"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(processed).contains("Other.java");
+    assertThat(processed).doesNotContain("Main.java");
+    assertThat(build.read("web/OrderCatalog.ts")).contains("The key is unknown.");
 
     build.edit(SOURCE, "is paid", "is settled").succeeds("assemble", "--build-cache");
     assertThat(build.read("web/OrderCatalog.ts")).contains("Order {id} is settled");

@@ -77,6 +77,7 @@ record ConsumerProject(Path root) {
         .setNoTransferProgress(true)
         .setJavaHome(jdk.home().toFile());
     request.setLocalRepositoryDirectory(REPOSITORY.toFile()).addArgs(List.of(arguments));
+    request.addArg("-Dkotlin.compiler.daemon=false"); // It would outlive the tests.
     request.setInputStream(InputStream.nullInputStream());
     request.setOutputHandler(log::add).setErrorHandler(log::add);
     return new Jdk.Outcome(
