@@ -89,6 +89,21 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <!-- What a JDK loads before it is told that it is too old. See RunningJdk. -->
+            <id>java-8</id>
+            <phase>compile</phase>
+            <configuration>
+              <includes>
+                <include>dev/errc/processor/*Processor.java</include>
+                <include>dev/errc/processor/RunningJdk.java</include>
+                <include>dev/errc/processor/model/OptionNames.java</include>
+              </includes>
+              <implicit>none</implicit>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -15,7 +15,10 @@ import dev.errc.spi.Generated;
     from = "shop.StorageErrors",
     checksum = "b1198bc6"
 )
-@SuppressWarnings("deprecation")
+@SuppressWarnings({
+    "deprecation",
+    "removal"
+})
 public abstract class StorageException extends CodedException {
   /**
    * Fixed for all versions.

@@ -1,37 +1,23 @@
 package dev.errc.processor;
 
 import com.google.auto.service.AutoService;
-import dev.errc.processor.compiler.Round;
-import dev.errc.processor.model.Options;
-import dev.errc.processor.read.DeclarationReader;
-import java.lang.annotation.Annotation;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Objects;
+import dev.errc.processor.model.OptionNames;
+import java.util.HashSet;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** The entry point: finds the annotated interfaces, and holds back those that must wait a round. */
+/** The entry point. It hands each round to {@code Rounds}, if the JDK can load that. */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes({"dev.errc.annotation.*", "dev.errc.spi.Generated"})
 public final class ErrcProcessor extends AbstractProcessor {
-  /** A declaration by name, because elements do not outlive their round. */
-  private record Waiting(
-      @Nullable String module, String name, Class<? extends Annotation> annotation) {}
-
-  private final List<Waiting> waiting = new ArrayList<>();
-  private @Nullable Pipeline pipeline;
+  private @Nullable Rounds rounds;
 
   /** For the compiler. */
   public ErrcProcessor() {}
@@ -43,57 +29,22 @@ public final class ErrcProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.copyOf(Options.NAMES);
+    return new HashSet<>(OptionNames.ALL);
   }
 
   @Override
   @SuppressWarnings(
       "DoNotClaimAnnotations") // Unclaimed, they would fail builds with -Xlint -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    if (pipeline == null) {
-      pipeline = new Pipeline(processingEnv);
-    }
-    Round current = new Round(annotations, round);
-    pipeline.start(current);
-    List<Waiting> found = declarationsIn(current);
-    found.stream().map(this::typeOf).filter(Objects::nonNull).forEach(pipeline::expect);
-    waiting.addAll(found);
-    for (Iterator<Waiting> all = waiting.iterator(); all.hasNext(); ) {
-      Waiting declaration = all.next();
-      TypeElement type = typeOf(declaration);
-      if (type == null || pipeline.process(type, declaration.annotation(), round)) {
-        all.remove();
+    if (RunningJdk.isNewEnough()) {
+      if (rounds == null) {
+        rounds = new Rounds(processingEnv);
       }
-    }
-
-    if (round.processingOver()) {
-      pipeline.finish(round);
+      rounds.process(annotations, round);
+    } else if (!annotations.isEmpty()) {
+      // After an error there is only the last round, which has no annotations.
+      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, RunningJdk.refusal());
     }
     return true;
-  }
-
-  private List<Waiting> declarationsIn(Round round) {
-    List<Waiting> found = new ArrayList<>();
-    for (Class<? extends Annotation> annotation : DeclarationReader.ANNOTATIONS) {
-      List<TypeElement> types =
-          new ArrayList<>(ElementFilter.typesIn(round.annotatedWith(annotation)));
-      // Compilers and file systems list sources in different orders.
-      types.sort(Comparator.comparing(type -> type.getQualifiedName().toString()));
-      for (TypeElement type : types) {
-        ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
-        String moduleName =
-            module == null || module.isUnnamed() ? null : module.getQualifiedName().toString();
-        found.add(new Waiting(moduleName, type.getQualifiedName().toString(), annotation));
-      }
-    }
-    return found;
-  }
-
-  private @Nullable TypeElement typeOf(Waiting declaration) {
-    Elements elements = processingEnv.getElementUtils();
-    return declaration.module() == null
-        ? elements.getTypeElement(declaration.name())
-        : elements.getTypeElement(
-            elements.getModuleElement(declaration.module()), declaration.name());
   }
 }

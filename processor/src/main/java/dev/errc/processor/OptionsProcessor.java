@@ -1,7 +1,8 @@
 package dev.errc.processor;
 
 import com.google.auto.service.AutoService;
-import dev.errc.processor.model.Options;
+import dev.errc.processor.model.OptionNames;
+import java.util.HashSet;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -27,7 +28,7 @@ public final class OptionsProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.copyOf(Options.NAMES);
+    return new HashSet<>(OptionNames.ALL);
   }
 
   @Override

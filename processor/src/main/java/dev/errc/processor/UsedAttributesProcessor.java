@@ -1,5 +1,7 @@
 package dev.errc.processor;
 
+import static java.util.stream.Collectors.toList;
+
 import com.google.auto.service.AutoService;
 import dev.errc.annotation.ErrorAttribute;
 import dev.errc.processor.compiler.Annotations;
@@ -36,8 +38,9 @@ public final class UsedAttributesProcessor extends AbstractProcessor {
     List<? extends TypeElement> foreign =
         unclaimed.stream()
             .filter(type -> !type.getQualifiedName().toString().startsWith("java."))
-            .toList();
-    return !foreign.isEmpty()
+            .collect(toList());
+    return RunningJdk.isNewEnough()
+        && !foreign.isEmpty()
         && foreign.stream().allMatch(type -> Annotations.has(type, ErrorAttribute.class));
   }
 }

@@ -23,8 +23,12 @@ class DiagnosticsPageTest {
 
     assertThat(listed)
         .containsExactlyElementsIn(
-            Stream.of(Mistake.values())
-                .map(mistake -> mistake.tag() + (mistake.isWarning() ? " warning" : " error"))
+            Stream.concat(
+                    Stream.of(RunningJdk.TAG + " error"),
+                    Stream.of(Mistake.values())
+                        .map(
+                            mistake ->
+                                mistake.tag() + (mistake.isWarning() ? " warning" : " error")))
                 .distinct()
                 .toList());
   }

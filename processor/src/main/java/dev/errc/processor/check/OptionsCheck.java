@@ -3,6 +3,7 @@ package dev.errc.processor.check;
 import dev.errc.processor.diagnostic.Advice;
 import dev.errc.processor.diagnostic.Findings;
 import dev.errc.processor.diagnostic.Mistake;
+import dev.errc.processor.model.OptionNames;
 import dev.errc.processor.model.Options;
 import dev.errc.processor.model.Site;
 import java.io.File;
@@ -24,16 +25,17 @@ final class OptionsCheck {
 
   private static Optional<String> faultOf(String name, String value, Options options) {
     return switch (name) {
-      case Options.LOCK_DIR, Options.EXPORT_DIR -> folderFault(value);
-      case Options.RESOURCES ->
+      case OptionNames.LOCK_DIR, OptionNames.EXPORT_DIR -> folderFault(value);
+      case OptionNames.RESOURCES ->
           Stream.of(value.split(File.pathSeparator))
               .flatMap(folder -> folderFault(folder).stream())
               .findFirst();
-      case Options.UPDATE_LOCK -> updateFault(value, options);
+      case OptionNames.UPDATE_LOCK -> updateFault(value, options);
       default ->
           Optional.of(
               "does not exist. "
-                  + Advice.nearest(name, Options.NAMES, "%s", "Use one of " + Options.NAMES + "."));
+                  + Advice.nearest(
+                      name, OptionNames.ALL, "%s", "Use one of " + OptionNames.ALL + "."));
     };
   }
 
@@ -47,7 +49,7 @@ final class OptionsCheck {
     if (!options.updateLock() && !value.equalsIgnoreCase("false")) {
       return Optional.of("is \"" + value + "\". Use true or false.");
     }
-    return options.updateLock() && !options.given().containsKey(Options.LOCK_DIR)
+    return options.updateLock() && !options.given().containsKey(OptionNames.LOCK_DIR)
         ? Optional.of("has nowhere to write. Add -Aerrc.lockDir=DIR.")
         : Optional.empty();
   }

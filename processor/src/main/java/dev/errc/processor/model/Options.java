@@ -19,11 +19,6 @@ public record Options(
     boolean updateLock,
     List<Path> resources,
     @Nullable Path exportDir) {
-  public static final String LOCK_DIR = "errc.lockDir";
-  public static final String UPDATE_LOCK = "errc.updateLock";
-  public static final String RESOURCES = "errc.resources";
-  public static final String EXPORT_DIR = "errc.exportDir";
-  public static final List<String> NAMES = List.of(LOCK_DIR, UPDATE_LOCK, RESOURCES, EXPORT_DIR);
 
   /** The folder that a value names. It need not exist yet, but it must not be a file. */
   public static Optional<Path> folder(String value) {

@@ -20,6 +20,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
@@ -77,14 +78,22 @@ final class Reading {
         !(level instanceof PackageElement);
         level = requireNonNull(level.getEnclosingElement())) {
       if (compilation.elements().isDeprecated(level)) {
-        // Java 8's annotation has no forRemoval, so an instance of it would throw if asked.
-        boolean forRemoval =
-            annotation(level, Deprecated.class).get("forRemoval", Boolean.class, false);
-        tripsLint(forRemoval ? "removal" : "deprecation");
+        usesDeprecated(level);
       }
       if (level.getEnclosingElement() instanceof PackageElement owner) {
         usesTopLevel(owner.getQualifiedName().toString(), level.getSimpleName().toString());
       }
+    }
+  }
+
+  private void usesDeprecated(Element element) {
+    if (compilation.sourceVersion().compareTo(SourceVersion.RELEASE_8) <= 0) {
+      // Java 8's annotation has no forRemoval to ask, yet compilers heed it in a library's class.
+      tripsLint("deprecation");
+      tripsLint("removal");
+    } else {
+      Deprecated deprecated = element.getAnnotation(Deprecated.class);
+      tripsLint(deprecated != null && deprecated.forRemoval() ? "removal" : "deprecation");
     }
   }
 

@@ -2,6 +2,7 @@ package dev.errc.processor.read.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.errc.processor.model.OptionNames;
 import dev.errc.processor.model.Options;
 import java.io.File;
 import java.util.Collections;
@@ -21,16 +22,17 @@ public final class OptionsReader {
           if (name.startsWith("errc.")) {
             // An option with no value maps to null.
             given.put(
-                name, requireNonNullElse(value, name.equals(Options.UPDATE_LOCK) ? "true" : ""));
+                name,
+                requireNonNullElse(value, name.equals(OptionNames.UPDATE_LOCK) ? "true" : ""));
           }
         });
     return new Options(
         Collections.unmodifiableSortedMap(given),
-        Options.folder(given.getOrDefault(Options.LOCK_DIR, "")).orElse(null),
-        Boolean.parseBoolean(given.get(Options.UPDATE_LOCK)),
-        Stream.of(given.getOrDefault(Options.RESOURCES, "").split(File.pathSeparator))
+        Options.folder(given.getOrDefault(OptionNames.LOCK_DIR, "")).orElse(null),
+        Boolean.parseBoolean(given.get(OptionNames.UPDATE_LOCK)),
+        Stream.of(given.getOrDefault(OptionNames.RESOURCES, "").split(File.pathSeparator))
             .flatMap(value -> Options.folder(value).stream())
             .toList(),
-        Options.folder(given.getOrDefault(Options.EXPORT_DIR, "")).orElse(null));
+        Options.folder(given.getOrDefault(OptionNames.EXPORT_DIR, "")).orElse(null));
   }
 }
