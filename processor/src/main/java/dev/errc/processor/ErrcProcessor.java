@@ -10,7 +10,6 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** The entry point. It hands each round to {@code Rounds}, if the JDK can load that. */
@@ -43,7 +42,7 @@ public final class ErrcProcessor extends AbstractProcessor {
       rounds.process(annotations, round);
     } else if (!annotations.isEmpty()) {
       // After an error there is only the last round, which has no annotations.
-      processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, RunningJdk.refusal());
+      RunningJdk.refuse(processingEnv.getMessager(), round);
     }
     return true;
   }

@@ -1,5 +1,9 @@
 package dev.errc.processor;
 
+import javax.annotation.processing.Messager;
+import javax.annotation.processing.RoundEnvironment;
+import javax.tools.Diagnostic;
+
 /**
  * The JDK that the compiler runs on, whichever Java it compiles for.
  *
@@ -11,6 +15,7 @@ final class RunningJdk {
   static final String TAG = "errc:old-jdk";
 
   private static final int NEEDED = 17;
+  private static final int TYPES_OF_A_SMALL_COMPILE = 10;
 
   private RunningJdk() {}
 
@@ -18,7 +23,18 @@ final class RunningJdk {
     return version() >= NEEDED;
   }
 
-  static String refusal() {
+  /**
+   * javac prints only 100 errors, and those for the missing generated types come first. So a larger
+   * compile gets the text as a note too, which is always printed.
+   */
+  static void refuse(Messager messager, RoundEnvironment round) {
+    messager.printMessage(Diagnostic.Kind.ERROR, refusal());
+    if (round.getRootElements().size() > TYPES_OF_A_SMALL_COMPILE) {
+      messager.printMessage(Diagnostic.Kind.NOTE, refusal());
+    }
+  }
+
+  private static String refusal() {
     return "["
         + TAG
         + "] errc's processor cannot run on JDK "

@@ -57,6 +57,18 @@ class OldJdkIT {
 
   @ParameterizedTest
   @ValueSource(ints = {8, 11})
+  void theAdviceIsNotLostAmongErrorsForTheMissingTypes(int jdk) throws Exception {
+    StringBuilder source =
+        new StringBuilder("@dev.errc.annotation.ErrorDomain interface ShopErrors {}");
+    for (int i = 0; i < 150; i++) {
+      source.append("\nclass Shop" + i + " { ShopException last; }");
+    }
+
+    assertThat(compile(jdk, source.toString()).output()).contains("[errc:old-jdk]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 11})
   void aCompileWithoutDeclarationsPassesQuietly(int jdk) throws Exception {
     assertThat(
             compile(
