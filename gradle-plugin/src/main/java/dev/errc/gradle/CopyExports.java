@@ -30,8 +30,12 @@ public abstract class CopyExports extends DefaultTask {
 
   @TaskAction
   public void copy() throws IOException {
-    Path folder = folder();
+    setDidWork(false);
     Collection<File> exports = exports();
+    if (exports.isEmpty() && !getExportDir().isPresent()) {
+      return; // The task was run in every project, and this one has nothing to do with exports.
+    }
+    Path folder = folder();
     if (exports.isEmpty()) {
       getLogger()
           .warn(
@@ -39,7 +43,6 @@ public abstract class CopyExports extends DefaultTask {
                   + " exports = Export.TYPESCRIPT or Export.CPP, or remove the setting.",
               getPath());
     }
-    setDidWork(false);
     for (File export : exports) {
       Path copy = folder.resolve(export.getName());
       if (!Files.exists(copy) || Files.mismatch(export.toPath(), copy) >= 0) {

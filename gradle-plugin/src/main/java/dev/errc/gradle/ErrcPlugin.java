@@ -50,6 +50,8 @@ public final class ErrcPlugin implements Plugin<Project> {
               Dependencies.add(project, sourceSet);
               processing.refuseOptionsByHand();
               processing.pass(translations(project, sourceSet));
+              processing.silenceProcessingLint();
+              Documentation.includeGeneratedTypes(project, sourceSet, processing);
               if (SourceSet.isMain(sourceSet)) {
                 setUpLocks(project, errc, processing);
                 setUpExports(project, errc, processing);

@@ -71,8 +71,8 @@ public abstract class LockArguments implements CommandLineArgumentProvider {
         && !folder.equals(getDefaultFolder().get().getAsFile())) {
       Logging.getLogger(LockArguments.class)
           .warn(
-              "errc.lockDir is {}, which does not exist, so no lock is checked. Correct the path,"
-                  + " or run {}.",
+              "warning: errc.lockDir is {}, which does not exist, so no lock is checked. Correct"
+                  + " the path, or run {}.",
               folder,
               ErrcPlugin.UPDATE_LOCKS);
     }

@@ -45,6 +45,20 @@ final class Processing {
         });
   }
 
+  /**
+   * With any processor on its path, javac's lint "processing" objects to each annotation that none
+   * claims, such as JUnit's. It also objects when Gradle has a type generated again without
+   * deleting its class, as after the edit of a constant.
+   */
+  void silenceProcessingLint() {
+    configure(
+        task -> {
+          if (task instanceof JavaCompile javac) {
+            javac.getOptions().getCompilerArgs().add("-Xlint:-processing");
+          }
+        });
+  }
+
   /** The plugin's options would replace those of a script without a word, or be replaced. */
   void refuseOptionsByHand() {
     configure(

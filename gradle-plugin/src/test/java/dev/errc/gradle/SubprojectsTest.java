@@ -48,7 +48,7 @@ class SubprojectsTest {
     assertThat(build.list("storage/errc-locks")).containsExactly("storage.lock");
     assertThat(build.list("catalog")).doesNotContain("errc-locks");
 
-    build.succeeds("assemble");
+    build.succeeds("assemble", "copyErrcExports");
     build.edit("storage/" + Shop.DOMAIN, "is unknown", "is wrong").succeeds("assemble");
     assertThat(build.read("web/ShopCatalog.ts")).contains("The key is wrong.");
   }

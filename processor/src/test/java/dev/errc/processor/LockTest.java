@@ -33,7 +33,7 @@ class LockTest {
       9 retired
       """;
   private static final String NOT_YET =
-      " is not in LOCK yet. Compile with -Aerrc.updateLock=true, and commit the file.";
+      " is not in LOCK yet. Compile with -Aerrc.updateLock=true (in Gradle, run updateErrcLocks), and commit the file.";
   private static final String FILE = "locks/new/shop.lock";
 
   @TempDir Path folder;
@@ -314,7 +314,7 @@ class LockTest {
         .containsExactly(
             "3: warning [errc:unlocked] slow() now has the kind and HTTP status "
                 + answer
-                + ", but LOCK says UNKNOWN 500, and clients may retry by those. If you mean it, compile with -Aerrc.updateLock=true, and commit the file.");
+                + ", but LOCK says UNKNOWN 500, and clients may retry by those. If you mean it, compile with -Aerrc.updateLock=true (in Gradle, run updateErrcLocks), and commit the file.");
     assertThat(compile(true, "retired = 9", LOST, changed)).isEmpty();
     assertThat(project.read(FILE)).contains("2 SLOW(): " + answer + " shop:2");
   }

@@ -147,13 +147,14 @@ public enum Mistake {
       "catalog-range", "In this catalog, %s overlaps %s. Change one of them, or drop uniqueCodes."),
 
   UNLOCKED(
-      "unlocked", "%s is not in %s yet. Compile with -Aerrc.updateLock=true, and commit the file."),
+      "unlocked",
+      "%s is not in %s yet. Compile with -Aerrc.updateLock=true (in Gradle, run updateErrcLocks), and commit the file."),
   ORPHANED_LOCK(
       "unlocked",
-      "%s gets the new lock %s, while the interface of %s is gone. If it is that domain renamed, its ids have changed: set name to the old one, and delete any new lock. If not, compile with -Aerrc.updateLock=true, and commit the file."),
+      "%s gets the new lock %s, while the interface of %s is gone. If it is that domain renamed, its ids have changed: set name to the old one, and delete any new lock. If not, compile with -Aerrc.updateLock=true (in Gradle, run updateErrcLocks), and commit the file."),
   LOCK_ANSWER(
       "unlocked",
-      "%s now has the kind and HTTP status %s, but %s says %s, and clients may retry by those. If you mean it, compile with -Aerrc.updateLock=true, and commit the file."),
+      "%s now has the kind and HTTP status %s, but %s says %s, and clients may retry by those. If you mean it, compile with -Aerrc.updateLock=true (in Gradle, run updateErrcLocks), and commit the file."),
   LOCK_RENUMBERED(
       "lock-renumbered",
       "%s has code %d, but %s gives %s code %d. Restore that code, or for a deliberate break edit the lock."),

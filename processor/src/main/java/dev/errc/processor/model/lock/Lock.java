@@ -40,7 +40,8 @@ public record Lock(
           "",
           List.of(
               "# The codes that this errc domain has promised. Commit this file.",
-              "# -Aerrc.updateLock=true adds to it. Edit it only to make a deliberate break."),
+              "# -Aerrc.updateLock=true or Gradle's updateErrcLocks adds to it.",
+              "# Edit it only to make a deliberate break."),
           Collections.emptySortedMap(),
           List.of());
 

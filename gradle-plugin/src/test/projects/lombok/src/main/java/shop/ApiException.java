@@ -1,0 +1,8 @@
+package shop;
+
+/** errc sees its constructor only if Lombok runs first. */
+@lombok.RequiredArgsConstructor
+@SuppressWarnings("serial")
+public class ApiException extends RuntimeException {
+  private final dev.errc.ErrorCode code;
+}
