@@ -14,6 +14,10 @@
   <name>errc for gRPC</name>
   <description>Answers coded errors as gRPC statuses, and throws them again on the client.</description>
 
+  <properties>
+    <maven.compiler.release/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.errc</groupId>
@@ -57,6 +61,12 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>java-8</id>
+            <phase>compile</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

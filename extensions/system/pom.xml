@@ -16,6 +16,7 @@
 
   <properties>
     <errc.updateLock>false</errc.updateLock>
+    <maven.compiler.release/>
   </properties>
 
   <dependencies>
@@ -33,6 +34,31 @@
 
   <build>
     <plugins>
+      <!-- The jar is for Java 8. The module's descriptor is compiled for 9, last. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- With an earlier build's descriptor among the classes, javac would look for a module. -->
+            <id>descriptor</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes>
+                    <include>module-info.class</include>
+                  </includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
@@ -53,6 +79,46 @@
                 <arg>-Aerrc.lockDir=${project.basedir}/errc-locks</arg>
                 <arg>-Aerrc.updateLock=${errc.updateLock}</arg>
               </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>java-8</id>
+            <phase>compile</phase>
+            <configuration>
+              <!-- The plugin leaves out the sources in this folder, and the generated ones are needed. -->
+              <generatedSourcesDirectory>${project.build.directory}/generated-sources/none</generatedSourcesDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>descriptor</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>9</release>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/main/java9</compileSourceRoot>
+              </compileSourceRoots>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <!-- After compiling, for the sources jar and the Javadoc. -->
+            <phase>package</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/main/java9</source>
+              </sources>
             </configuration>
           </execution>
         </executions>

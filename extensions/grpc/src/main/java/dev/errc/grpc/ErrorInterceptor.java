@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Closes a call with the status of the coded error that ended it. */
 final class ErrorInterceptor implements ServerInterceptor {
-  private static final System.Logger LOG = System.getLogger(GrpcErrors.class.getName());
   private static final Metadata.Key<String> ACCEPT_LANGUAGE =
       Metadata.Key.of("accept-language", Metadata.ASCII_STRING_MARSHALLER);
 
@@ -39,7 +38,7 @@ final class ErrorInterceptor implements ServerInterceptor {
     List<ServerCall.Listener<Q>> started = new ArrayList<>();
     guarded.guard(() -> started.add(next.startCall(guarded, headers)));
     return started.isEmpty()
-        ? new ServerCall.Listener<>() {}
+        ? new ServerCall.Listener<Q>() {}
         : new Listener<>(started.get(0), guarded);
   }
 
@@ -104,8 +103,7 @@ final class ErrorInterceptor implements ServerInterceptor {
 
     private void answer(CodedError error, Throwable thrown, Metadata trailers) {
       if (StatusWriter.isHidden(error)) {
-        LOG.log(
-            System.Logger.Level.ERROR,
+        ErrorLog.log(
             getMethodDescriptor().getFullMethodName() + " failed with " + error.errorCode().id(),
             thrown);
       }

@@ -13,8 +13,11 @@ import dev.errc.ErrorKind;
 import dev.errc.ErrorRegistry;
 import io.grpc.protobuf.StatusProto;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -85,7 +88,9 @@ final class StatusReader {
   private static @Nullable Integer codeNamed(ErrorInfo info, ErrorRegistry registry) {
     return registry.categories().stream()
         .filter(category -> category.name().equals(info.getDomain()))
-        .flatMap(category -> category.find(info.getReason()).stream())
+        .map(category -> category.find(info.getReason()))
+        .filter(Optional::isPresent)
+        .map(Optional::get)
         .map(ErrorCode::value)
         .findFirst()
         .orElse(null);
@@ -103,22 +108,23 @@ final class StatusReader {
   }
 
   private static @Nullable Object jsonOf(Value value) {
-    return switch (value.getKindCase()) {
-      case LIST_VALUE ->
-          value.getListValue().getValuesList().stream().map(StatusReader::jsonOf).toList();
-      case STRUCT_VALUE -> {
-        Map<String, @Nullable Object> members = new LinkedHashMap<>();
-        value
-            .getStructValue()
-            .getFieldsMap()
-            .forEach((name, member) -> members.put(name, jsonOf(member)));
-        yield members;
-      }
-      case NUMBER_VALUE -> value.getNumberValue();
-      case STRING_VALUE -> value.getStringValue();
-      case BOOL_VALUE -> value.getBoolValue();
-      case NULL_VALUE, KIND_NOT_SET -> null;
-    };
+    if (value.hasListValue()) {
+      List<@Nullable Object> items = new ArrayList<>();
+      value.getListValue().getValuesList().forEach(item -> items.add(jsonOf(item)));
+      return Collections.unmodifiableList(items);
+    } else if (value.hasStructValue()) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      value
+          .getStructValue()
+          .getFieldsMap()
+          .forEach((name, member) -> members.put(name, jsonOf(member)));
+      return members;
+    } else if (value.hasNumberValue()) {
+      return value.getNumberValue();
+    } else if (value.hasStringValue()) {
+      return value.getStringValue();
+    }
+    return value.hasBoolValue() ? value.getBoolValue() : null;
   }
 
   /** The first detail of a type. One that cannot be parsed counts as absent. */

@@ -1,6 +1,7 @@
 package dev.errc.grpc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toList;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.ListValue;
@@ -15,6 +16,7 @@ import dev.errc.CodedError;
 import dev.errc.ErrorCode;
 import dev.errc.Problem;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -60,12 +62,14 @@ final class StatusWriter {
     StatusWriter writer =
         new StatusWriter(error.errorCode(), MAX_BYTES - otherTrailerBytes * 3 / 4);
     writer.identify(problem);
-    if (problem.members().get("arguments") instanceof Map<?, ?> arguments) {
-      writer.addArguments(
-          arguments, problem.members().get("values") instanceof Map<?, ?> exact ? exact : Map.of());
-    }
+    writer.addArguments(mapIn(problem, "arguments"), mapIn(problem, "values"));
     writer.localize(Problem.of(error, locale)); // Last, since a client can do without it.
     return writer.build();
+  }
+
+  private static Map<?, ?> mapIn(Problem problem, String name) {
+    Object member = problem.members().get(name);
+    return member instanceof Map ? (Map<?, ?>) member : Collections.emptyMap();
   }
 
   static boolean isHidden(CodedError error) {
@@ -74,11 +78,9 @@ final class StatusWriter {
 
   private void identify(Problem problem) {
     status.setCode(code.kind().value());
+    Object detail = problem.members().get("detail");
     status.setMessage(
-        shortened(
-            problem.members().get("detail") instanceof String detail
-                ? detail
-                : code.kind().message()));
+        shortened(detail instanceof String ? (String) detail : code.kind().message()));
     info.setReason(code.name()).setDomain(code.category().name());
     info.putMetadata(CODE, Integer.toString(code.value()))
         .putMetadata(HTTP_STATUS, Integer.toString(problem.status()));
@@ -122,16 +124,15 @@ final class StatusWriter {
         arguments.keySet().stream()
             .map(String::valueOf)
             .sorted(Comparator.comparingInt(name -> String.valueOf(arguments.get(name)).length()))
-            .toList();
+            .collect(toList());
     for (String name : names) {
       String text = String.valueOf(arguments.get(name));
       info.putMetadata(name, text.length() > room ? "" : text);
       if (text.length() > room || build().getSerializedSize() > room) {
         info.removeMetadata(name);
       } else if (arguments.get(name) == null) {
-        info.putMetadata(NULLS, (info.getMetadataOrDefault(NULLS, "") + " " + name).strip());
-      } else if (exact.containsKey(name)
-          && !(exact.get(name) instanceof String same && same.equals(text))) {
+        info.putMetadata(NULLS, (info.getMetadataOrDefault(NULLS, "") + " " + name).trim());
+      } else if (exact.containsKey(name) && !text.equals(exact.get(name))) {
         values.putFields(name, valueOf(exact.get(name)));
         if (build().getSerializedSize() > room) {
           values.removeFields(name);
@@ -148,17 +149,20 @@ final class StatusWriter {
 
   private static Value valueOf(@Nullable Object json) {
     Value.Builder value = Value.newBuilder();
-    if (json instanceof List<?> items) {
+    if (json instanceof List) {
       value.setListValue(
-          ListValue.newBuilder().addAllValues(items.stream().map(StatusWriter::valueOf).toList()));
-    } else if (json instanceof Map<?, ?> members) {
+          ListValue.newBuilder()
+              .addAllValues(
+                  ((List<?>) json).stream().map(StatusWriter::valueOf).collect(toList())));
+    } else if (json instanceof Map) {
       Struct.Builder struct = Struct.newBuilder();
-      members.forEach((name, member) -> struct.putFields(String.valueOf(name), valueOf(member)));
+      ((Map<?, ?>) json)
+          .forEach((name, member) -> struct.putFields(String.valueOf(name), valueOf(member)));
       value.setStructValue(struct);
-    } else if (json instanceof Number number) {
-      value.setNumberValue(Double.parseDouble(number.toString())); // So that 0.1f stays 0.1.
-    } else if (json instanceof Boolean truth) {
-      value.setBoolValue(truth);
+    } else if (json instanceof Number) {
+      value.setNumberValue(Double.parseDouble(json.toString())); // So that 0.1f stays 0.1.
+    } else if (json instanceof Boolean) {
+      value.setBoolValue((Boolean) json);
     } else if (json == null) {
       value.setNullValue(NullValue.NULL_VALUE);
     } else {
@@ -172,7 +176,9 @@ final class StatusWriter {
     for (int i = 0; i < message.length(); i = message.offsetByCodePoints(i, 1)) {
       int c = message.codePointAt(i);
       bytes +=
-          (c >= ' ' && c < '~' && c != '%') ? 1 : 3 * Character.toString(c).getBytes(UTF_8).length;
+          (c >= ' ' && c < '~' && c != '%')
+              ? 1
+              : 3 * new String(Character.toChars(c)).getBytes(UTF_8).length;
       if (bytes > MAX_MESSAGE_BYTES) {
         return message.substring(0, i) + "... <cut>";
       }

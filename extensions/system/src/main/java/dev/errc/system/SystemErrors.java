@@ -27,13 +27,14 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.ReadOnlyFileSystemException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings the failures of the operating system and of the JDK under portable conditions.
@@ -44,7 +45,15 @@ import java.util.stream.Stream;
  * }</pre>
  */
 public final class SystemErrors {
-  private record Rule(JdkErrc code, Function<String, JdkException> error) {}
+  private static final class Rule {
+    final JdkErrc code;
+    final Function<String, JdkException> error;
+
+    Rule(JdkErrc code, Function<String, JdkException> error) {
+      this.code = code;
+      this.error = error;
+    }
+  }
 
   private static final Rule TIMED_OUT = new Rule(JdkErrc.TIMED_OUT, JdkException::timedOut);
   private static final Rule INTERRUPTED = new Rule(JdkErrc.INTERRUPTED, JdkException::interrupted);
@@ -56,13 +65,7 @@ public final class SystemErrors {
    * The types outside {@code java.base} go by name, so that a program need not have their modules.
    * All are checked, so they reach the translator's fallback.
    */
-  private static final Map<String, Rule> RULES_BY_NAME =
-      Map.of(
-          "java.net.http.HttpTimeoutException", TIMED_OUT,
-          "java.sql.SQLTimeoutException", TIMED_OUT,
-          "javax.naming.TimeLimitExceededException", TIMED_OUT,
-          "javax.naming.InterruptedNamingException", INTERRUPTED,
-          "java.rmi.ConnectException", REFUSED);
+  private static final Map<String, Rule> RULES_BY_NAME = rulesByName();
 
   /**
    * Turns each exception that {@link #conditionOf} knows into a {@link JdkException} with that
@@ -89,10 +92,10 @@ public final class SystemErrors {
    * if its type or its cause's says whether it was a timeout or an interrupt.
    */
   public static Optional<PosixCondition> conditionOf(Throwable thrown) {
-    if (thrown instanceof CodedError error) {
-      return PosixCondition.of(error.errorCode());
-    } else if (thrown instanceof UncheckedIOException wrapper) {
-      return conditionOf(requireNonNull(wrapper.getCause()));
+    if (thrown instanceof CodedError) {
+      return PosixCondition.of(((CodedError) thrown).errorCode());
+    } else if (thrown instanceof UncheckedIOException) {
+      return conditionOf(requireNonNull(thrown.getCause()));
     }
     return ruleFor(thrown).flatMap(rule -> PosixCondition.of(rule.code));
   }
@@ -100,7 +103,7 @@ public final class SystemErrors {
   private static Optional<Rule> ruleFor(Throwable thrown) {
     Optional<Rule> own = ruleForType(thrown.getClass());
     Throwable cause = thrown.getCause();
-    if (own.isEmpty() && thrown instanceof InterruptedIOException && cause != null) {
+    if (!own.isPresent() && thrown instanceof InterruptedIOException && cause != null) {
       // Libraries throw it for interrupts and for timeouts alike, so only its cause can tell.
       return ruleForType(cause.getClass())
           .filter(rule -> rule.equals(INTERRUPTED) || rule.equals(TIMED_OUT));
@@ -109,10 +112,13 @@ public final class SystemErrors {
   }
 
   private static Optional<Rule> ruleForType(Class<?> thrown) {
-    return Stream.<Class<?>>iterate(thrown, Objects::nonNull, Class::getSuperclass)
-        .flatMap(
-            type -> Stream.ofNullable(RULES.getOrDefault(type, RULES_BY_NAME.get(type.getName()))))
-        .findFirst();
+    for (Class<?> type = thrown; type != null; type = type.getSuperclass()) {
+      Rule rule = RULES.getOrDefault(type, RULES_BY_NAME.get(type.getName()));
+      if (rule != null) {
+        return Optional.of(rule);
+      }
+    }
+    return Optional.empty();
   }
 
   static ErrorCategory categoryOf(String system, String architecture) {
@@ -125,49 +131,85 @@ public final class SystemErrors {
     return system.startsWith("Windows") ? Win32Category.INSTANCE : new NoTable("system");
   }
 
-  private record NoTable(String name) implements ErrorCategory, Serializable {
+  /** Streams name this class and its field, so neither can be renamed or moved. */
+  private static final class NoTable implements ErrorCategory, Serializable {
+    /** It was released as a record, and that is a record's number. */
+    private static final long serialVersionUID = 0L;
+
+    private final String name;
+
+    NoTable(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
     @Override
     public String message(int value) {
       return "Unknown " + name + " error " + value;
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof NoTable && name.equals(((NoTable) other).name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  private static Map<String, Rule> rulesByName() {
+    Map<String, Rule> rules = new HashMap<>();
+    rules.put("java.net.http.HttpTimeoutException", TIMED_OUT);
+    rules.put("java.sql.SQLTimeoutException", TIMED_OUT);
+    rules.put("javax.naming.TimeLimitExceededException", TIMED_OUT);
+    rules.put("javax.naming.InterruptedNamingException", INTERRUPTED);
+    rules.put("java.rmi.ConnectException", REFUSED);
+    return rules;
   }
 
   private static Map<Class<? extends Exception>, Rule> rules() {
-    return Map.ofEntries(
-        Map.entry(NoSuchFileException.class, new Rule(JdkErrc.NOT_FOUND, JdkException::notFound)),
-        Map.entry(AccessDeniedException.class, new Rule(JdkErrc.DENIED, JdkException::denied)),
-        Map.entry(FileAlreadyExistsException.class, new Rule(JdkErrc.EXISTS, JdkException::exists)),
-        Map.entry(
-            DirectoryNotEmptyException.class, new Rule(JdkErrc.NOT_EMPTY, JdkException::notEmpty)),
-        Map.entry(
-            NotDirectoryException.class,
-            new Rule(JdkErrc.NOT_DIRECTORY, JdkException::notDirectory)),
-        Map.entry(
-            FileSystemLoopException.class, new Rule(JdkErrc.LINK_LOOP, JdkException::linkLoop)),
-        Map.entry(
-            AtomicMoveNotSupportedException.class,
-            new Rule(JdkErrc.CROSS_DEVICE, JdkException::crossDevice)),
-        Map.entry(
-            ReadOnlyFileSystemException.class, new Rule(JdkErrc.READ_ONLY, JdkException::readOnly)),
-        Map.entry(ClosedChannelException.class, new Rule(JdkErrc.CLOSED, JdkException::closed)),
-        Map.entry(
-            CharacterCodingException.class,
-            new Rule(JdkErrc.BAD_ENCODING, JdkException::badEncoding)),
-        Map.entry(
-            CancellationException.class, new Rule(JdkErrc.CANCELLED, JdkException::cancelled)),
-        Map.entry(
-            NoRouteToHostException.class, new Rule(JdkErrc.UNREACHABLE, JdkException::unreachable)),
-        Map.entry(
-            BindException.class, new Rule(JdkErrc.ADDRESS_IN_USE, JdkException::addressInUse)),
-        Map.entry(ProtocolException.class, new Rule(JdkErrc.PROTOCOL, JdkException::protocol)),
-        Map.entry(ConnectException.class, REFUSED),
-        Map.entry(PortUnreachableException.class, REFUSED),
-        Map.entry(SocketTimeoutException.class, TIMED_OUT),
-        Map.entry(TimeoutException.class, TIMED_OUT),
-        Map.entry(InterruptedByTimeoutException.class, TIMED_OUT),
-        Map.entry(InterruptedException.class, INTERRUPTED),
-        Map.entry(ClosedByInterruptException.class, INTERRUPTED),
-        Map.entry(FileLockInterruptionException.class, INTERRUPTED));
+    Map<Class<? extends Exception>, Rule> rules = new HashMap<>();
+    rules.put(NoSuchFileException.class, new Rule(JdkErrc.NOT_FOUND, JdkException::notFound));
+    rules.put(AccessDeniedException.class, new Rule(JdkErrc.DENIED, JdkException::denied));
+    rules.put(FileAlreadyExistsException.class, new Rule(JdkErrc.EXISTS, JdkException::exists));
+    rules.put(
+        DirectoryNotEmptyException.class, new Rule(JdkErrc.NOT_EMPTY, JdkException::notEmpty));
+    rules.put(
+        NotDirectoryException.class, new Rule(JdkErrc.NOT_DIRECTORY, JdkException::notDirectory));
+    rules.put(FileSystemLoopException.class, new Rule(JdkErrc.LINK_LOOP, JdkException::linkLoop));
+    rules.put(
+        AtomicMoveNotSupportedException.class,
+        new Rule(JdkErrc.CROSS_DEVICE, JdkException::crossDevice));
+    rules.put(
+        ReadOnlyFileSystemException.class, new Rule(JdkErrc.READ_ONLY, JdkException::readOnly));
+    rules.put(ClosedChannelException.class, new Rule(JdkErrc.CLOSED, JdkException::closed));
+    rules.put(
+        CharacterCodingException.class, new Rule(JdkErrc.BAD_ENCODING, JdkException::badEncoding));
+    rules.put(CancellationException.class, new Rule(JdkErrc.CANCELLED, JdkException::cancelled));
+    rules.put(
+        NoRouteToHostException.class, new Rule(JdkErrc.UNREACHABLE, JdkException::unreachable));
+    rules.put(BindException.class, new Rule(JdkErrc.ADDRESS_IN_USE, JdkException::addressInUse));
+    rules.put(ProtocolException.class, new Rule(JdkErrc.PROTOCOL, JdkException::protocol));
+    rules.put(ConnectException.class, REFUSED);
+    rules.put(PortUnreachableException.class, REFUSED);
+    rules.put(SocketTimeoutException.class, TIMED_OUT);
+    rules.put(TimeoutException.class, TIMED_OUT);
+    rules.put(InterruptedByTimeoutException.class, TIMED_OUT);
+    rules.put(InterruptedException.class, INTERRUPTED);
+    rules.put(ClosedByInterruptException.class, INTERRUPTED);
+    rules.put(FileLockInterruptionException.class, INTERRUPTED);
+    return rules;
   }
 
   private static ErrorTranslator<JdkException> translator() {
@@ -183,8 +225,7 @@ public final class SystemErrors {
   }
 
   private static JdkException translate(Exception thrown) {
-    String reason =
-        Objects.requireNonNullElse(thrown.getMessage(), thrown.getClass().getSimpleName());
+    String reason = Objects.toString(thrown.getMessage(), thrown.getClass().getSimpleName());
     return ruleFor(thrown)
         .map(rule -> rule.error.apply(reason))
         .orElseGet(() -> JdkException.other(thrown.toString()));
