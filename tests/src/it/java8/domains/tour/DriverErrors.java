@@ -1,0 +1,12 @@
+package tour;
+
+import dev.errc.ErrorKind;
+import dev.errc.annotation.Error;
+import dev.errc.annotation.ErrorDomain;
+import java.io.IOException;
+
+@ErrorDomain(base = IOException.class, subtypes = false)
+public interface DriverErrors {
+  @Error(code = 101, message = "{host} closed the ports {ports}", kind = ErrorKind.UNAVAILABLE)
+  void closed(String host, int[] ports);
+}

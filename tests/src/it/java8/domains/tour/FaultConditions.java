@@ -1,0 +1,14 @@
+package tour;
+
+import dev.errc.annotation.Codes;
+import dev.errc.annotation.Condition;
+import dev.errc.annotation.ErrorConditions;
+
+@ErrorConditions
+public interface FaultConditions {
+  @Condition(message = "Please try again", includes = @Codes(domain = DriverErrors.class))
+  interface Transient {}
+
+  @Condition(message = "The service is busy")
+  interface Overloaded extends Transient {}
+}

@@ -1,0 +1,3 @@
+module tour {
+  requires dev.errc.system;
+}
