@@ -100,6 +100,8 @@
                 <compileSourceRoot>${project.basedir}/src/main/java9</compileSourceRoot>
               </compileSourceRoots>
               <proc>none</proc>
+              <!-- The plugin would empty the usual folder, which the sources jar and the Javadoc need. -->
+              <generatedSourcesDirectory>${project.build.directory}/generated-sources/none</generatedSourcesDirectory>
             </configuration>
           </execution>
         </executions>
