@@ -246,8 +246,8 @@
               </configuration>
             </execution>
             <execution>
-              <!-- Compiles a module again, against Java 8's own API. The linted compile cannot do that:
-                   javac then warns that JSpecify names ElementType.MODULE, and no option silences it. -->
+              <!-- Compiles a module again, against Java 8's own API and stand-ins for JSpecify, whose package
+                   comment says why. The linted compile needs the real JSpecify, and that is no Java 8 code. -->
               <id>java-8</id>
               <phase>none</phase>
               <goals>
@@ -256,8 +256,12 @@
               <configuration>
                 <release>8</release>
                 <proc>none</proc>
-                <failOnWarning>false</failOnWarning>
-                <showWarnings>false</showWarnings>
+                <implicit>none</implicit>
+                <compilerArgs combine.children="append">
+                  <arg>-sourcepath</arg>
+                  <arg>${maven.multiModuleProjectDirectory}/annotations/src/jspecify</arg>
+                  <arg>-Xprefer:source</arg>
+                </compilerArgs>
               </configuration>
             </execution>
             <execution>
@@ -283,6 +287,7 @@
           <java>
             <includes>
               <include>src/main/java*/**/*.java</include>
+              <include>src/jspecify/**/*.java</include>
               <include>src/test/java/**/*.java</include>
             </includes>
             <googleJavaFormat>

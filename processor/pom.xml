@@ -100,7 +100,6 @@
                 <include>dev/errc/processor/RunningJdk.java</include>
                 <include>dev/errc/processor/model/OptionNames.java</include>
               </includes>
-              <implicit>none</implicit>
             </configuration>
           </execution>
         </executions>

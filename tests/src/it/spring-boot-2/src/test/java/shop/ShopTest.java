@@ -45,11 +45,11 @@ class ShopTest {
   }
 
   @Test
-  void withJSpecifyPresentAScanMustLeaveOutErrcAsTheManualSays() {
+  void aScanCanCoverErrc() {
     ClassPathScanningCandidateComponentProvider scanner = new ClassPathScanningCandidateComponentProvider(true);
 
     assertThat(scanner.findCandidateComponents("shop")).hasSize(2);
-    assertThatThrownBy(() -> scanner.findCandidateComponents("dev")).hasRootCauseInstanceOf(ArrayStoreException.class);
+    assertThat(scanner.findCandidateComponents("dev")).isEmpty();
   }
 
   @Test

@@ -26,6 +26,8 @@ class SpringBoot2IT {
       <dependency>
         <groupId>org.springframework.boot</groupId><artifactId>spring-boot-starter-test</artifactId><scope>test</scope>
       </dependency>""";
+  private static final String JSPECIFY =
+      "<dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><version>1.0.0</version></dependency>";
   private static final String PLUGINS =
       """
       <plugin><groupId>org.springframework.boot</groupId><artifactId>spring-boot-maven-plugin</artifactId></plugin>
@@ -53,10 +55,7 @@ class SpringBoot2IT {
                 "<maven.compiler.release>17</maven.compiler.release>",
                 PAGE.blocks("xml").get(0))
             .edit("pom.xml", "<properties>", PARENT + "<properties>")
-            .edit(
-                "pom.xml",
-                "</dependencies>",
-                STARTERS + PAGE.blocks("xml").get(2) + "</dependencies>")
+            .edit("pom.xml", "</dependencies>", STARTERS + "</dependencies>")
             .edit(
                 "pom.xml",
                 "</plugins>",
@@ -69,6 +68,8 @@ class SpringBoot2IT {
     assertTestsPass(project, jdk8, "package");
     project.write(
         "src/test/resources/mockito-extensions/org.mockito.plugins.MockMaker", "mock-maker-inline");
+    // Guava brings JSpecify's jar, which Java 8 cannot read all of.
+    project.edit("pom.xml", STARTERS, STARTERS + JSPECIFY);
     assertTestsPass(project, jdk8, "test");
 
     Jdk.Outcome run = jdk8.run(folder, "java", "-jar", "target/shop-1.jar");

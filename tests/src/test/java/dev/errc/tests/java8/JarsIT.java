@@ -79,11 +79,26 @@ class JarsIT {
 
     assertThat(java(jdk, "-cp", path(classPath, libraries("jspecify-.*")), "Reflect", names))
         .isEqualTo(translator);
-    // JVM 8 fails on a type annotation whose class is absent, as the manual says.
-    assertThat(
-            java(jdk, "-cp", classPath, "Reflect", names)
-                .replaceAll(".* type-annotations NullPointerException\n", ""))
-        .isEqualTo(translator);
+    assertThat(java(jdk, "-cp", classPath, "Reflect", names)).isEqualTo(translator);
+  }
+
+  @Test
+  void compilersStillFindTheNullnessMarks() throws Exception {
+    String listing =
+        Jdk.CURRENT
+            .run(
+                folder,
+                "javap",
+                "-v",
+                "-cp",
+                RUNTIME,
+                "dev.errc.ErrorCode",
+                "dev.errc.package-info")
+            .output();
+
+    assertThat(listing).contains("RuntimeInvisibleTypeAnnotations");
+    assertThat(listing).contains("org.jspecify.annotations.Nullable");
+    assertThat(listing).contains("org.jspecify.annotations.NullMarked");
   }
 
   @Test
