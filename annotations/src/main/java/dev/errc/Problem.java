@@ -41,8 +41,8 @@ public final class Problem {
     this.shown = reveals ? ErrorTransfer.of(error) : null;
     this.locale = asked == null ? Locale.ROOT : asked;
     ErrorCode code = error.errorCode();
-    Optional<URI> docs = code.docs();
-    status = code.httpStatus();
+    Optional<URI> docs = ErrorTransfer.docs(code);
+    status = ErrorTransfer.httpStatus(code);
     members.put("type", docs.map(URI::toString).orElse("about:blank"));
     members.put("title", docs.isPresent() ? inWords(code.name()) : StatusPhrases.of(status));
     members.put(ProblemMembers.STATUS, status);
@@ -71,7 +71,8 @@ public final class Problem {
    *     for none.
    */
   public static Problem of(CodedError error, @Nullable Locale locale) {
-    return new Problem(CodedErrors.unwrapped(error), locale, error.errorCode().httpStatus() < 500);
+    return new Problem(
+        CodedErrors.unwrapped(error), locale, ErrorTransfer.httpStatus(error.errorCode()) < 500);
   }
 
   /** As {@link #of}, but with detail and arguments at any status, for clients that you trust. */

@@ -52,4 +52,7 @@ public @interface Error {
 
   /** The HTTP status, from 400 to 599. By default, the kind's. */
   int httpStatus() default 0;
+
+  /** The constant's exact name, where the one from the method's name will not do. */
+  String constant() default "";
 }

@@ -74,6 +74,12 @@ public @interface ErrorDomain {
    */
   Class<? extends Exception> base() default CodedException.class;
 
+  /**
+   * A class of the same package that gives the enum members of its own. Each static member that is
+   * not private becomes the enum's, and the class's annotations go onto the enum. See {@link Self}.
+   */
+  Class<?> companion() default void.class;
+
   /** If false, one exception class has a static factory for each error, and no subtypes. */
   boolean subtypes() default true;
 

@@ -9,6 +9,7 @@ import dev.errc.internal.stack.StackTraces;
 import dev.errc.internal.translation.AcceptLanguage;
 import dev.errc.internal.wire.ProblemArguments;
 import dev.errc.internal.wire.ProblemMembers;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -83,6 +84,19 @@ public final class ErrorTransfer {
   /** A problem's member {@code values}. */
   public Map<String, @Nullable Object> values() {
     return ProblemArguments.values(arguments);
+  }
+
+  /** A code's status as it is declared, even if its enum's companion answers with another. */
+  public static int httpStatus(ErrorCode code) {
+    Definition definition = Definition.find(code);
+    return definition == null ? code.httpStatus() : definition.httpStatus;
+  }
+
+  /** A code's URL as it is declared, even if its enum's companion answers with another. */
+  public static Optional<URI> docs(ErrorCode code) {
+    return code instanceof DeclaredCode
+        ? ((DeclaredCode) code).category().docsOf(code)
+        : code.docs();
   }
 
   /** See {@code Problem.bestLocale}. */

@@ -66,7 +66,7 @@ final class SerialFormat {
     facts.put(ProblemMembers.ID, code.id());
     facts.put(ProblemMembers.NAME, code.name());
     facts.put(ProblemMembers.KIND, code.kind().name());
-    facts.put(ProblemMembers.STATUS, code.httpStatus());
+    facts.put(ProblemMembers.STATUS, ErrorTransfer.httpStatus(code));
     facts.put(ARGUMENTS, captures);
     out.writeObject(facts);
   }

@@ -35,6 +35,8 @@ record Edit(String name, String diagnostic, Change change) {
           edit("a constant that is a message", CONSTANTS, "No order", "Unknown order"),
           edit("a constant that is an attribute's default", CONSTANTS, "core", "platform"),
           edit("a comment", STORAGE, "Nothing is stored there.", "The key is unknown."),
+          edit("a companion's comment", APP + "StorageCompanion.java", "who to ask", "who knows"),
+          edit("a companion's method", APP + "OrderCompanion.java", "long getCode", "int number"),
           edit("an attribute", STORAGE, "disks", "hardware"),
           edit("a parameter's type", STORAGE, "int size", "long size"),
           edit("a parameter's name", STORAGE, "String volume", "String drive"),

@@ -54,9 +54,13 @@ class CaseFileTest {
     for (Tool tool :
         text.contains("// javac only") ? List.of(Tool.JAVAC) : List.of(Tool.values())) {
       Project project = new Project(folder.resolve(tool + "-" + file));
+      if (tool == Tool.JAVAC && text.contains("// no processor claims")) {
+        project.options("-Xlint:-processing");
+      }
       if (release < 17) {
         project.release(release);
       }
+
       List<String> expected = new ArrayList<>();
       for (String source : text.split("//---\n", -1)) {
         project.source(source);

@@ -15,6 +15,7 @@ import com.google.rpc.Status;
 import dev.errc.CodedError;
 import dev.errc.ErrorCode;
 import dev.errc.Problem;
+import dev.errc.spi.ErrorTransfer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -87,7 +88,7 @@ final class StatusWriter {
     if (code.id().length() <= MAX_NAME_CHARS) {
       info.putMetadata(ID, code.id());
     }
-    code.docs()
+    ErrorTransfer.docs(code)
         .ifPresent(
             url ->
                 addIfItFits(

@@ -7,6 +7,7 @@ import dev.errc.CodedException;
 import dev.errc.ErrorCode;
 import dev.errc.ErrorKind;
 import dev.errc.Problem;
+import dev.errc.spi.ErrorTransfer;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
@@ -48,7 +49,8 @@ final class ProblemDocumentation implements GlobalOperationCustomizer, GlobalOpe
             .distinct()
             .sorted(ErrorCode.order())
             .collect(
-                Collectors.groupingBy(ErrorCode::httpStatus, TreeMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    ErrorTransfer::httpStatus, TreeMap::new, Collectors.toList()));
     ApiResponses responses = requireNonNullElse(operation.getResponses(), new ApiResponses());
     byStatus.forEach((status, codes) -> responses.putIfAbsent(status.toString(), response(codes)));
     return operation.responses(responses);
@@ -76,7 +78,7 @@ final class ProblemDocumentation implements GlobalOperationCustomizer, GlobalOpe
     MediaType body = new MediaType().schema(new Schema<>().$ref(REFERENCE));
     StringJoiner description = new StringJoiner("\n");
     for (ErrorCode code : codes) {
-      String line = code.id() + " " + code.name() + ": " + code.message();
+      String line = code.id() + " " + code.name() + ": " + code.category().message(code.value());
       description.add((codes.size() > 1 ? "- " : "") + asMarkdown(line));
       Problem example = answers.problemOf(new CodedException(code), Locale.ROOT);
       body.addExamples(

@@ -1,5 +1,6 @@
 package dev.errc.processor.compiler;
 
+import dev.errc.annotation.Error;
 import dev.errc.processor.model.GeneratedName;
 import dev.errc.processor.model.Names;
 import java.util.HashMap;
@@ -66,7 +67,10 @@ public final class FutureTypes {
             || exceptions.getOrDefault(Names.qualified(packageName, parts[0]), List.of()).stream()
                 .anyMatch(
                     method ->
-                        Names.type(Names.constant(method.getSimpleName().toString()))
+                        Names.subtype(
+                                Names.constant(
+                                    method.getSimpleName().toString(),
+                                    Annotations.siteOf(method, Error.class).text("constant")))
                             .equals(parts[1]));
     return willExist ? new GeneratedName(packageName, name) : null;
   }

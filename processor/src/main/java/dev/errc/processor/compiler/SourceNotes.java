@@ -9,10 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +45,8 @@ record SourceNotes(Map<String, Note> byPath, boolean namesHiddenType) {
       List<TypeAnnotation> typeAnnotations) {}
 
   /**
-   * Such as {@code shop.ShopErrors}, {@code shop.ShopErrors#lost} or {@code
-   * shop.ShopErrors#lost/0}.
+   * Such as {@code shop.ShopErrors}, {@code shop.ShopErrors#lost(int)} and {@code
+   * shop.ShopErrors#lost(int)/0}.
    */
   static String pathOf(Element element) {
     Element owner = element.getEnclosingElement();
@@ -51,7 +55,26 @@ record SourceNotes(Map<String, Note> byPath, boolean namesHiddenType) {
     } else if (owner instanceof ExecutableElement method) {
       return pathOf(method) + "/" + method.getParameters().indexOf(element);
     }
-    return owner instanceof TypeElement ? pathOf(owner) + "#" + element.getSimpleName() : "";
+    StringBuilder path =
+        new StringBuilder(owner instanceof TypeElement ? pathOf(owner) : "")
+            .append('#')
+            .append(element.getSimpleName());
+    if (element instanceof ExecutableElement method) {
+      StringJoiner types = new StringJoiner(",", "(", ")");
+      method.getParameters().forEach(parameter -> types.add(simpleName(parameter.asType())));
+      path.append(types);
+    }
+    return path.toString();
+  }
+
+  /** A type has its simple name even before it is generated. */
+  private static String simpleName(TypeMirror type) {
+    return switch (type.getKind()) {
+      case ARRAY -> simpleName(((ArrayType) type).getComponentType()) + "[]";
+      case DECLARED, ERROR -> ((DeclaredType) type).asElement().getSimpleName().toString();
+      case TYPEVAR -> "?";
+      default -> type.getKind().name();
+    };
   }
 
   /** Nothing if the text is damaged. */

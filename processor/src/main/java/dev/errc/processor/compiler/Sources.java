@@ -1,7 +1,6 @@
 package dev.errc.processor.compiler;
 
 import dev.errc.annotation.Condition;
-import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.TypeAnnotation;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -41,8 +41,8 @@ public final class Sources {
     this.files = files;
   }
 
-  /** Loads the notes of a declaration that was given as a class, if it has any. */
-  void recall(TypeElement declaration) {
+  /** Loads the notes of a declaration or a companion that was given as a class, if it has any. */
+  public void recall(TypeElement declaration) {
     if (trees.isFromClassFile(declaration)) {
       files
           .written(declaration, StandardLocation.SOURCE_OUTPUT, notesFile(declaration))
@@ -81,9 +81,8 @@ public final class Sources {
     return declaration.getQualifiedName().toString().replace('.', '/') + ".errc.json";
   }
 
-  /** The text of a declaration's notes. */
-  public String notesOf(Origin origin) {
-    TypeElement declaration = origin.element();
+  /** The text of the notes of a declaration or a companion. See {@link #differsFromItsClass}. */
+  public String notesOf(TypeElement declaration, boolean namesHiddenType) {
     Map<String, SourceNotes.Note> notes = new LinkedHashMap<>();
     List<String> nested =
         nestedTypes(declaration).stream().map(type -> type.getSimpleName().toString()).toList();
@@ -102,6 +101,9 @@ public final class Sources {
         notes.put(SourceNotes.pathOf(type), memberNote(type));
       }
     }
+    for (VariableElement field : ElementFilter.fieldsIn(declaration.getEnclosedElements())) {
+      notes.put(SourceNotes.pathOf(field), memberNote(field));
+    }
     for (ExecutableElement method : ElementFilter.methodsIn(declaration.getEnclosedElements())) {
       notes.put(SourceNotes.pathOf(method), memberNote(method));
       for (VariableElement parameter : method.getParameters()) {
@@ -115,11 +117,12 @@ public final class Sources {
                 typeAnnotations(parameter)));
       }
     }
-    return new SourceNotes(notes, origin.namesHiddenType()).toJson();
+    return new SourceNotes(notes, namesHiddenType).toJson();
   }
 
   private SourceNotes.Note memberNote(Element member) {
-    return new SourceNotes.Note("", docComment(member), suppressions(member), List.of(), List.of());
+    return new SourceNotes.Note(
+        "", docComment(member), suppressions(member), List.of(), typeAnnotations(member));
   }
 
   public @Nullable DocComment docComment(Element element) {
@@ -132,9 +135,20 @@ public final class Sources {
     return note == null ? parameter.getSimpleName().toString() : note.name();
   }
 
-  public List<TypeAnnotation> typeAnnotations(VariableElement parameter) {
-    SourceNotes.Note note = noteOf(parameter);
-    return note == null ? annotations.of(parameter.asType()) : note.typeAnnotations();
+  /** Those on the type of a parameter or a field, or on the type that a method returns. */
+  public List<TypeAnnotation> typeAnnotations(Element element) {
+    SourceNotes.Note note = noteOf(element);
+    return note != null
+        ? note.typeAnnotations()
+        : annotations.of(
+            element instanceof ExecutableElement method
+                ? method.getReturnType()
+                : element.asType());
+  }
+
+  /** Each written value of an annotation, as Java source that needs no imports. */
+  public Map<String, String> membersOf(AnnotationMirror annotation) {
+    return annotations.membersOf(annotation);
   }
 
   /** The values of an element's own {@code @SuppressWarnings}. */

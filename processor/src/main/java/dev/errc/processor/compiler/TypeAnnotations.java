@@ -63,12 +63,15 @@ final class TypeAnnotations {
   }
 
   private TypeAnnotation annotation(AnnotationMirror mirror, String path) {
+    return new TypeAnnotation(path, nameOf(mirror.getAnnotationType()), membersOf(mirror));
+  }
+
+  Map<String, String> membersOf(AnnotationMirror mirror) {
     Map<String, String> members = new LinkedHashMap<>();
     mirror
         .getElementValues()
         .forEach((member, value) -> members.put(member.getSimpleName().toString(), spell(value)));
-    return new TypeAnnotation(
-        path, nameOf(mirror.getAnnotationType()), Collections.unmodifiableMap(members));
+    return Collections.unmodifiableMap(members);
   }
 
   private String spell(AnnotationValue written) {

@@ -75,6 +75,9 @@ public enum Mistake {
   BASE_MESSAGE(
       "base-message",
       "%s has its own getMessage(), which the generated exception replaces. Set messageFormat to the same text, or give the base a constructor that takes the code."),
+  BASE_WITHOUT_MESSAGE(
+      "base-message",
+      "%s is given only the code, so its getMessage() never shows the arguments of %s, or a text from the throw site. Add the constructor %1$s(%3$s code, String message)."),
   MESSAGE_FORMAT("message-format", "The messageFormat %s."),
   FORMAT_WITHOUT_MESSAGE(
       "no-message",
@@ -88,6 +91,14 @@ public enum Mistake {
       "unimplemented-method",
       "The enum has no %s, which %s declares. Give it a default body in an interface that extends both ErrorCode and %2$s, and list that one%s."),
   METHOD_CLASH("method-clash", "The enum would inherit %s from both %s and %s%s."),
+  UNUSABLE_COMPANION("companion", "%s cannot be the companion: %s."),
+  COMPANION_MEMBER("companion", "The enum cannot take over %s: %s."),
+  STRAY_SELF(
+      "stray-self",
+      "%s has @Self, but is no domain's companion. Add companion = %<s.class to @ErrorDomain."),
+  BAD_CONSTANT(
+      "bad-name",
+      "A constant cannot be named \"%s\". Set constant to another Java name, with a letter or digit in it."),
   BAD_ATTRIBUTE("bad-attribute", "@%s cannot be an attribute: %s."),
   MISSING_ATTRIBUTE(
       "missing-attribute",
@@ -265,6 +276,7 @@ public enum Mistake {
       case ZERO,
           BASE_WITHOUT_CODE,
           BASE_MESSAGE,
+          BASE_WITHOUT_MESSAGE,
           FORMAT_WITHOUT_MESSAGE,
           HIDDEN_TYPE,
           HIDDEN_PARAMETER,
@@ -275,6 +287,7 @@ public enum Mistake {
           FOREIGN_PARENT,
           EXPORT_ALIAS,
           UNLOCKED,
+          STRAY_SELF,
           LOCK_ANSWER,
           UNTRANSLATED,
           DROPPED_PLACEHOLDER ->

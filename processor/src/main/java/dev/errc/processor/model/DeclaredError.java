@@ -1,6 +1,7 @@
 package dev.errc.processor.model;
 
 import dev.errc.ErrorKind;
+import dev.errc.internal.text.NameKey;
 import dev.errc.internal.text.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,12 +29,17 @@ public record DeclaredError(
     boolean varargs,
     Doc doc) {
   public String subtype() {
-    return Names.type(constant);
+    return Names.subtype(constant);
   }
 
   /** The message as the runtime gives it: with its placeholders, and its doubled braces single. */
   public String messageText() {
     return Template.parse(message).text();
+  }
+
+  /** Whether its constant is its method's name, apart from case and underscores. */
+  public boolean isNamedAfterItsMethod() {
+    return site.at("constant").value() == null || NameKey.of(constant).equals(NameKey.of(method));
   }
 
   /** The method as diagnostics name it. */

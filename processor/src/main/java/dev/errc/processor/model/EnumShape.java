@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param listed what {@code implementing} names, less the interfaces that the enum has anyway
  * @param inherited the methods that those declare
  * @param memberTypes the names of the types that it inherits, which hide others
+ * @param companion null if it has none
  */
 public record EnumShape(
     String name,
     List<Listed> listed,
     List<InheritedMethod> inherited,
     Set<String> memberTypes,
-    List<Attribute> attributes) {
+    List<Attribute> attributes,
+    @Nullable Companion companion) {
   /**
    * One class literal of {@code implementing}.
    *
@@ -67,10 +69,14 @@ public record EnumShape(
         methods.add(new InheritedMethod(method.signature(), versions, method.provider()));
       }
     }
-    return new EnumShape(name, kept, List.copyOf(methods), memberTypes, attributes);
+    return new EnumShape(name, kept, List.copyOf(methods), memberTypes, attributes, companion);
   }
 
   public EnumShape withAttributes(List<Attribute> kept) {
-    return new EnumShape(name, listed, inherited, memberTypes, kept);
+    return new EnumShape(name, listed, inherited, memberTypes, kept, companion);
+  }
+
+  public EnumShape withCompanion(@Nullable Companion other) {
+    return new EnumShape(name, listed, inherited, memberTypes, attributes, other);
   }
 }

@@ -55,6 +55,24 @@ public final class Names {
     return startsWell ? type.toString() : "_" + type;
   }
 
+  /**
+   * The exception of a constant. {@code PARSE_ERROR} and {@code ParseError} both give {@code
+   * ParseError}.
+   */
+  public static String subtype(String constant) {
+    return type(constant(constant));
+  }
+
+  /** The constant of an error: the written one if Java allows it, and else the method's. */
+  public static String constant(String method, String written) {
+    return isConstantName(written) ? written : constant(method);
+  }
+
+  /** A constant named like the start of a package would hide it from generated code. */
+  public static boolean isConstantName(String name) {
+    return isIdentifier(name) && isUsable(name) && !name.equals("dev") && !name.equals("java");
+  }
+
   /** {@code SqlState} and {@code SQLState} both give {@code sqlState}. */
   public static String method(String name) {
     String type = type(constant(name));

@@ -11,7 +11,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /**
- * A parameter of an error.
+ * A parameter of an error, or a type in a companion's member.
  *
  * @param typeName the type, spelled the same by every compiler: qualified, without annotations
  * @param namedTypes the classes and annotations in the type that exist already
@@ -31,6 +31,7 @@ public record Parameter(
     Set<String> topLevelTypes,
     Map<String, GeneratedName> futureTypes,
     Set<String> namesakes,
+    boolean hasVariable,
     boolean sensitive,
     boolean throwable) {
   /** Whether a generated type may hide a part of its type. */
@@ -41,8 +42,8 @@ public record Parameter(
   /** The parameter as an {@code Object}, for when generated code cannot name its own type. */
   public Parameter as(TypeMirror object) {
     return new Parameter(
-        site, name, object, typeName, List.of(), Set.of(), Set.of(), Map.of(), Set.of(), sensitive,
-        false);
+        site, name, object, typeName, List.of(), Set.of(), Set.of(), Map.of(), Set.of(), false,
+        sensitive, false);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.errc.processor.read;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.errc.processor.compiler.DocComment;
 import dev.errc.processor.model.Doc;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a doc comment, and rewrites what would not be valid in another file. */
 final class DocReader {
@@ -53,6 +56,24 @@ final class DocReader {
               reason);
     }
     return new Doc(blocks.get(0), Map.copyOf(parameters), deprecation);
+  }
+
+  /** A comment with all its tags, but for the {@code @param} of one parameter. */
+  static String whole(Reading reading, Element element, @Nullable String leftOut) {
+    DocComment comment = reading.compilation.sources().docComment(element);
+    if (comment == null) {
+      return "";
+    }
+    List<String> blocks = blocks(portable(comment));
+    String tags =
+        blocks.stream()
+            .skip(1)
+            .filter(
+                tag ->
+                    leftOut == null
+                        || !tag.matches("(?s)@param\\s+" + Pattern.quote(leftOut) + "(\\s.*)?"))
+            .collect(joining("\n"));
+    return (blocks.get(0) + "\n\n" + tags).strip();
   }
 
   private static String portable(DocComment comment) {

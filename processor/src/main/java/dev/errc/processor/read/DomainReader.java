@@ -58,7 +58,13 @@ final class DomainReader {
     BaseReader bases = new BaseReader(reading, errc, errors);
     Base base = exceptions ? bases.read(values) : bases.none();
     EnumShape shape =
-        EnumShapeReader.read(reading, errc, listed, AttributeReader.read(reading, errors), base);
+        EnumShapeReader.read(
+            reading,
+            errc,
+            listed,
+            AttributeReader.read(reading, errors),
+            base,
+            CompanionReader.read(reading, values, errc, errors));
 
     reading.uses(type);
     return new Domain(

@@ -6,6 +6,7 @@ import dev.errc.processor.compiler.Compilation;
 import dev.errc.processor.compiler.EnumType;
 import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.Base;
+import dev.errc.processor.model.Companion;
 import dev.errc.processor.model.EnumShape;
 import dev.errc.processor.model.InheritedMethod;
 import dev.errc.processor.model.Site;
@@ -80,10 +81,11 @@ final class EnumShapeReader {
       EnumType errc,
       List<EnumShape.Listed> listed,
       List<Attribute> attributes,
-      Base base) {
+      Base base,
+      @Nullable Companion companion) {
     String name = errc.name().simpleName();
     if (errc.interfaces().isEmpty()) {
-      return new EnumShape(name, listed, List.of(), Set.of(), attributes);
+      return new EnumShape(name, listed, List.of(), Set.of(), attributes, companion);
     }
     Compilation compilation = reading.compilation;
     EnumShapeReader reader = new EnumShapeReader(compilation);
@@ -91,13 +93,21 @@ final class EnumShapeReader {
     for (TypeElement type : errc.interfaces()) {
       reader.collect(compilation.types().erasure(type.asType()), type);
     }
-    List<InheritedMethod> inherited = reader.inherited(reader.providers(attributes, base));
+    Map<String, InheritedMethod.Provider> providers = reader.providers(attributes, base);
+    for (Companion.Method method :
+        companion == null ? List.<Companion.Method>of() : companion.methods()) {
+      providers.put(
+          method.signature(),
+          new InheritedMethod.Provider("its companion", method.element().getReturnType()));
+    }
+    List<InheritedMethod> inherited = reader.inherited(providers);
     for (InheritedMethod method : inherited) {
       if (method.provider() != null || method.forwarded().isPresent()) {
         method.usersVersions().forEach(overridden -> reading.uses(overridden.element()));
       }
     }
-    return new EnumShape(name, listed, inherited, Set.copyOf(reader.memberTypes), attributes);
+    return new EnumShape(
+        name, listed, inherited, Set.copyOf(reader.memberTypes), attributes, companion);
   }
 
   private void collect(TypeMirror type, @Nullable TypeElement listed) {

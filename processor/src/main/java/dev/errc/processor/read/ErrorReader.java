@@ -54,7 +54,7 @@ final class ErrorReader {
         new DeclaredError(
             site,
             name,
-            Names.constant(name),
+            Names.constant(name, values.string("constant")),
             code.get(),
             message.get(),
             values.kindAt(site.at("kind")).orElse(ErrorKind.UNKNOWN),

@@ -21,6 +21,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
@@ -29,7 +31,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 
-/** Reads the parameters of one domain's errors. */
+/** Reads the parameters of one domain's errors, and the types in its companion. */
 final class ParameterReader {
   /** What is known of a parameter's type. */
   private record Spelled(TypeMirror type, String name, Speller parts, boolean throwable) {}
@@ -49,17 +51,29 @@ final class ParameterReader {
 
   /** A parameter whose type is unresolved or a type variable is read as an {@code Object}. */
   Parameter read(VariableElement element) {
+    Parameter parameter =
+        read(element, element.asType(), compilation.sources().typeAnnotations(element));
+    return parameter.hasVariable()
+        ? parameter.as(compilation.typeOf(Object.class).asType())
+        : parameter;
+  }
+
+  /** Any type that an element has or names. One that is unresolved is read as an {@code Object}. */
+  Parameter read(Element element, TypeMirror declared, List<TypeAnnotation> annotations) {
     Site site = Site.of(element);
-    String name = compilation.sources().nameOf(element);
+    String name =
+        element instanceof VariableElement variable && element.getKind() == ElementKind.PARAMETER
+            ? compilation.sources().nameOf(variable)
+            : element.getSimpleName().toString();
     reading.addToChecksum(name);
-    List<TypeAnnotation> annotations = compilation.sources().typeAnnotations(element);
     Spelled spelled =
         annotations.isEmpty()
-            ? known.computeIfAbsent(element.asType(), type -> spell(type, List.of()))
-            : spell(element.asType(), annotations);
+            ? known.computeIfAbsent(declared, type -> spell(type, List.of()))
+            : spell(declared, annotations);
     Speller parts = spelled.parts;
     if (parts.isUnresolved) {
-      reading.unresolved(site, "The parameter " + name);
+      reading.unresolved(
+          site, (element.getKind() == ElementKind.PARAMETER ? "The parameter " : "") + name);
     }
     Parameter parameter =
         new Parameter(
@@ -72,11 +86,10 @@ final class ParameterReader {
             Collections.unmodifiableSet(parts.topLevel),
             Collections.unmodifiableMap(parts.futureTypes),
             Collections.unmodifiableSet(parts.namesakes),
+            parts.hasVariable,
             Annotations.has(element, Sensitive.class),
             spelled.throwable);
-    return parts.isUnresolved || parts.hasVariable
-        ? parameter.as(compilation.typeOf(Object.class).asType())
-        : parameter;
+    return parts.isUnresolved ? parameter.as(compilation.typeOf(Object.class).asType()) : parameter;
   }
 
   private Spelled spell(TypeMirror type, List<TypeAnnotation> annotations) {

@@ -3,9 +3,11 @@ package dev.errc.processor.write;
 import dev.errc.processor.compiler.Compilation;
 import dev.errc.processor.compiler.Sources;
 import dev.errc.processor.model.Catalog;
+import dev.errc.processor.model.Companion;
 import dev.errc.processor.model.Declaration;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Options;
+import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.lock.Lock;
 import dev.errc.processor.model.lock.LockFolder;
 import dev.errc.processor.write.export.ExportFiles;
@@ -53,15 +55,9 @@ public final class Generator {
 
   /** Writes all that is not Java, for a declaration without mistakes. */
   public List<WriteFailure> writeOtherFiles(Declaration declaration) {
-    TypeElement type = declaration.origin().element();
+    Origin origin = declaration.origin();
     List<GeneratedFile> files = new ArrayList<>(ReferenceFiles.of(declaration));
-    if (notesWritten.add(Sources.notesFile(type))) {
-      files.add(
-          new GeneratedFile(
-              StandardLocation.SOURCE_OUTPUT,
-              Sources.notesFile(type),
-              compilation.sources().notesOf(declaration.origin())));
-    }
+    List<WriteFailure> failures = new ArrayList<>(writeNotes(origin, origin.element()));
     if (declaration instanceof Catalog catalog) {
       for (GeneratedFile export : ExportFiles.of(catalog)) {
         files.add(export);
@@ -69,8 +65,25 @@ public final class Generator {
       }
     } else if (declaration instanceof Domain domain) {
       updateLockLater(domain);
+      Companion companion = domain.enumShape().companion();
+      if (companion != null) {
+        failures.addAll(writeNotes(origin, companion.type()));
+      }
     }
-    return new Output(compilation, declaration.origin()).writeResources(files);
+    failures.addAll(new Output(compilation, origin).writeResources(files, origin.element()));
+    return failures;
+  }
+
+  /** The notes come from the type that they are about, so a build deletes them only with it. */
+  private List<WriteFailure> writeNotes(Origin origin, TypeElement type) {
+    String path = Sources.notesFile(type);
+    if (!notesWritten.add(path)) {
+      return List.of();
+    }
+    String text = compilation.sources().notesOf(type, origin.namesHiddenType());
+    return new Output(compilation, origin)
+        .writeResources(
+            List.of(new GeneratedFile(StandardLocation.SOURCE_OUTPUT, path, text)), type);
   }
 
   /** Writes the updated locks and the copies of the exports, after a compile without errors. */

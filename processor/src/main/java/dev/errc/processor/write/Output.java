@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.FilerException;
+import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
 
 /** Creates the files of a declaration in the compiler's folders. */
@@ -39,13 +40,13 @@ final class Output {
     return sources.stream().flatMap(source -> write(source).stream()).toList();
   }
 
-  List<WriteFailure> writeResources(List<GeneratedFile> resources) {
-    return resources.stream().flatMap(resource -> write(resource).stream()).toList();
+  List<WriteFailure> writeResources(List<GeneratedFile> resources, TypeElement from) {
+    return resources.stream().flatMap(resource -> write(resource, from).stream()).toList();
   }
 
-  private Optional<WriteFailure> write(GeneratedFile file) {
+  private Optional<WriteFailure> write(GeneratedFile file, TypeElement from) {
     try (OutputStream out =
-        files.createResource(origin.element(), file.location(), file.path()).openOutputStream()) {
+        files.createResource(from, file.location(), file.path()).openOutputStream()) {
       out.write(file.text().getBytes(UTF_8));
       return Optional.empty();
     } catch (IOException failure) {

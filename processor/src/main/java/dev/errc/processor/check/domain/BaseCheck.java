@@ -58,8 +58,26 @@ final class BaseCheck {
     }
     if (!base.holdsDetails() && !base.takesCode()) {
       BaseWarnings.check(compilation, base.type(), site, findings);
+    } else if (!base.holdsDetails() && !base.constructor().roles().contains(Base.Role.MESSAGE)) {
+      domain.errors().stream()
+          .filter(error -> !error.parameters().isEmpty() && error.message().contains("{"))
+          .findFirst()
+          .ifPresent(
+              error ->
+                  findings.add(
+                      Mistake.BASE_WITHOUT_MESSAGE,
+                      site,
+                      base.type().getSimpleName(),
+                      error.label(),
+                      check.codeType()));
     }
     return base;
+  }
+
+  /** The simple name of the type that the base's constructor takes the code as. */
+  private CharSequence codeType() {
+    TypeElement code = base.constructor().codeType();
+    return code == null ? errc.name().simpleName() : code.getSimpleName();
   }
 
   private Optional<String> objectionToClass() {

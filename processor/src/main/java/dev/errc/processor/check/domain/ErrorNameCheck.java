@@ -35,6 +35,11 @@ final class ErrorNameCheck {
       if (!methods.add(error.method())) {
         findings.add(Mistake.OVERLOAD, site, error.method());
       } else if (names.claim(error.method(), error.label(), site)
+          && (error.isNamedAfterItsMethod()
+              || names.claim(
+                  error.constant(),
+                  "the constant " + error.constant() + " of " + error.label(),
+                  error.site().at("constant")))
           && (!domain.subtypes() || hasUsableSubtype(domain, error, reserved, site, findings))) {
         named.add(error);
       }

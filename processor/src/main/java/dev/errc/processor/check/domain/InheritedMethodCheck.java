@@ -3,6 +3,7 @@ package dev.errc.processor.check.domain;
 import dev.errc.processor.compiler.Compilation;
 import dev.errc.processor.diagnostic.Findings;
 import dev.errc.processor.diagnostic.Mistake;
+import dev.errc.processor.model.Companion;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.EnumShape;
 import dev.errc.processor.model.InheritedMethod;
@@ -43,7 +44,10 @@ final class InheritedMethodCheck {
     List<InheritedMethod.Version> users = method.usersVersions();
     InheritedMethod.Provider provider = method.provider();
     ExecutableElement forwarded = method.forwarded().orElse(null);
-    if (provider != null) {
+    Companion companion = domain.enumShape().companion();
+    if (companion != null && companion.has(method.signature())) {
+      return; // The companion's own check compares the two.
+    } else if (provider != null) {
       // Only an attribute's type arguments are known before the enum exists.
       boolean exact = attributes.contains(users.get(0).element().getSimpleName().toString());
       users.forEach(version -> checkReturn(version, provider, exact));

@@ -2,11 +2,13 @@ package dev.errc.processor.check.domain;
 
 import dev.errc.processor.check.common.OriginCheck;
 import dev.errc.processor.check.common.ReferenceCheck;
+import dev.errc.processor.check.companion.CompanionCheck;
 import dev.errc.processor.compiler.Compilation;
 import dev.errc.processor.diagnostic.Findings;
 import dev.errc.processor.diagnostic.Mistake;
 import dev.errc.processor.model.Attribute;
 import dev.errc.processor.model.Base;
+import dev.errc.processor.model.Companion;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.EnumShape;
@@ -34,12 +36,16 @@ public final class StructureCheck {
     Base base = BaseCheck.check(compilation, domain, findings);
     List<Attribute> attributes =
         AttributeCheck.check(compilation, domain.withErrors(errors), findings);
+    int errorsBefore = findings.errorCount();
+    Companion companion = CompanionCheck.check(compilation, domain, findings);
+    boolean companionIsWhole = findings.errorCount() == errorsBefore;
     // The enum must still compile, so it implements nothing if it would lack a method.
     if (!InheritedMethodCheck.check(compilation, domain, shape, findings)
+        || !companionIsWhole
         || !shape.withAttributes(attributes).implemented().equals(shape.implemented())) {
       shape = shape.withInterfaces(List.of());
     }
-    return domain.with(shape.withAttributes(attributes), base, errors);
+    return domain.with(shape.withAttributes(attributes).withCompanion(companion), base, errors);
   }
 
   private static List<DeclaredError> checkErrors(
@@ -60,6 +66,10 @@ public final class StructureCheck {
     List<DeclaredError> errors = new ArrayList<>();
     for (DeclaredError error : domain.errors()) {
       OriginCheck.checkTexts(error.site(), findings);
+      String constant = error.site().text("constant");
+      if (!constant.isEmpty() && !Names.isConstantName(constant) && !origin.isIncomplete()) {
+        findings.add(Mistake.BAD_CONSTANT, error.site().at("constant"), constant);
+      }
       errors.add(
           error.with(
               ReferenceCheck.usable(compilation, error.named(), findings),

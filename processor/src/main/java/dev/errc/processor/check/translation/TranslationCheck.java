@@ -58,7 +58,8 @@ public final class TranslationCheck {
                 error ->
                     new Subject(
                         error.site(),
-                        error.method(),
+                        // At run time, only the constant is there to find a key by.
+                        error.isNamedAfterItsMethod() ? error.method() : error.constant(),
                         error.constant(),
                         error.label(),
                         error.message(),

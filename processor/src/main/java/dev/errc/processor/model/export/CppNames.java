@@ -51,7 +51,7 @@ public final class CppNames {
 
   /** {@code TIMED_OUT} gives {@code timed_out}, and {@code DELETE} gives {@code delete_}. */
   public static String enumerator(String constant) {
-    return unreserved(constant.toLowerCase(Locale.ROOT));
+    return unreserved(Names.constant(constant).toLowerCase(Locale.ROOT));
   }
 
   /** The enum or class, without its namespace. */

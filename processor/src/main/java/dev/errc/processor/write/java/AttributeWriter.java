@@ -40,7 +40,7 @@ final class AttributeWriter {
     return values.methods(head.build(), "value()", List.of());
   }
 
-  private static CodeBlock literal(Attribute.Value value, Attribute attribute) {
+  static CodeBlock literal(Attribute.Value value, Attribute attribute) {
     Object written = value.written();
     if (written instanceof VariableElement) {
       return CodeBlock.of("$T.$L", attribute.type(), value.text());

@@ -15,6 +15,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.errc.CodedError;
 import dev.errc.ErrorKind;
+import dev.errc.processor.model.Companion;
 import dev.errc.processor.model.ConditionName;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
@@ -78,6 +79,7 @@ final class CategoryWriter {
         .addMethods(rowMethods("equivalences", equivalences))
         .addMethods(rowMethods("describe", descriptions))
         .addMethod(newException())
+        .addTypes(companionFields())
         .addMethod(
             MethodSpec.methodBuilder("readResolve")
                 .addJavadoc("{@return the only instance, in place of a deserialized one}")
@@ -124,6 +126,11 @@ final class CategoryWriter {
       row.add("\n.translations($L)", Specs.translations(domain.origin(), domain.locales(), self));
     }
     return row.add("$<$<").build();
+  }
+
+  private List<TypeSpec> companionFields() {
+    Companion companion = domain.enumShape().companion();
+    return companion == null ? List.of() : new CompanionWriter(domain, companion).fieldsInterface();
   }
 
   private MethodSpec newException() {

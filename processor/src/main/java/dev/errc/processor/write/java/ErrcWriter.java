@@ -13,14 +13,15 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.errc.CodedException;
 import dev.errc.processor.model.Attribute;
+import dev.errc.processor.model.Companion;
 import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
+import dev.errc.processor.model.EnumShape;
 import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Text;
 import dev.errc.processor.write.SourceFile;
 import dev.errc.spi.TypedCode;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -48,8 +49,12 @@ final class ErrcWriter {
         .enumShape()
         .interfaces()
         .forEach(listed -> type.addSuperinterface(ClassName.get(listed)));
+    Companion companion = domain.enumShape().companion();
+    CompanionWriter members = companion == null ? null : new CompanionWriter(domain, companion);
     for (DeclaredError error : domain.errors()) {
-      type.addEnumConstant(error.constant(), Specs.enumConstant(Javadoc.of(error), error.doc()));
+      TypeSpec constant = Specs.enumConstant(Javadoc.of(error), error.doc());
+      type.addEnumConstant(
+          error.constant(), members == null ? constant : members.annotate(error, constant));
       for (Text alias : error.aliases()) {
         type.addField(
             FieldSpec.builder(self, alias.value(), PUBLIC, STATIC, FINAL)
@@ -62,8 +67,10 @@ final class ErrcWriter {
                 .build());
       }
     }
-    type.addMethod(find(domain, target))
-        .addMethod(
+    if (companion == null || !companion.has("find(int)")) {
+      type.addMethod(find(domain, target));
+    }
+    type.addMethod(
             Specs.override("category", Specs.className(domain.category()))
                 .addStatement("return $T.INSTANCE", Specs.className(domain.category()))
                 .build())
@@ -77,16 +84,24 @@ final class ErrcWriter {
     for (ExecutableElement method : domain.enumShape().forwarded()) {
       type.addMethod(forwarding(method, exception));
     }
+    if (members != null) {
+      members.addToEnum(type, target);
+    }
     return SourceText.of(type.build(), target, hidingNames(domain));
   }
 
-  /** In an expression, a constant named like an attribute's enum would hide it. */
+  /** In an expression, a constant hides a type of its name, such as an attribute's enum. */
   private static Set<String> hidingNames(Domain domain) {
-    Set<String> names = new HashSet<>(domain.enumShape().memberTypes());
-    for (DeclaredError error :
-        domain.enumShape().attributes().isEmpty() ? List.<DeclaredError>of() : domain.errors()) {
-      names.add(error.constant());
-      error.aliases().forEach(alias -> names.add(alias.value()));
+    EnumShape shape = domain.enumShape();
+    Set<String> names = new HashSet<>(shape.memberTypes());
+    for (DeclaredError error : domain.errors()) {
+      // Errc's own types are never in capitals, as the usual constant is.
+      if (!shape.attributes().isEmpty()
+          || shape.companion() != null
+          || error.site().at("constant").value() != null) {
+        names.add(error.constant());
+        error.aliases().forEach(alias -> names.add(alias.value()));
+      }
     }
     return names;
   }

@@ -114,9 +114,7 @@ final class ParameterTypes {
             .filter(named -> named.getQualifiedName().contentEquals(annotation.type()))
             .findFirst()
             .orElseThrow();
-    AnnotationSpec.Builder spec = AnnotationSpec.builder(ClassName.get(type));
-    annotation.members().forEach((name, value) -> spec.addMember(name, "$L", value));
-    return spec.build();
+    return Specs.annotation(type, annotation.members());
   }
 
   private TypeName convertDeclared(DeclaredType type, Parameter parameter, @Nullable String path) {

@@ -21,7 +21,9 @@ import dev.errc.spi.Generated;
 import dev.errc.spi.Translations;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 
 /** The pieces that several generated types have in common. */
 final class Specs {
@@ -75,6 +77,13 @@ final class Specs {
         .addJavadoc("$L", javadoc)
         .addAnnotations(deprecation(doc))
         .build();
+  }
+
+  /** An annotation of the user's, whose values are Java source already. */
+  static AnnotationSpec annotation(TypeElement type, Map<String, String> members) {
+    AnnotationSpec.Builder spec = AnnotationSpec.builder(ClassName.get(type));
+    members.forEach((name, value) -> spec.addMember(name, "$L", value));
+    return spec.build();
   }
 
   static AnnotationSpec suppress(Collection<String> warnings) {

@@ -69,16 +69,21 @@ final class Switch {
 
   /** Adds a case, with the error's name in a comment beside its number. */
   void add(DeclaredError error, CodeBlock code, int operands) {
-    add(error, error.code() + " /* " + error.constant() + " */", code, operands);
+    add(error.code(), error.code() + " /* " + error.constant() + " */", code, operands);
   }
 
   /** Adds a case whose code names the error already. */
   void addNamed(DeclaredError error, CodeBlock code, int operands) {
-    add(error, Integer.toString(error.code()), code, operands);
+    add(error.code(), Integer.toString(error.code()), code, operands);
   }
 
-  private void add(DeclaredError error, String label, CodeBlock code, int operands) {
-    cases.putIfAbsent(error.code(), new Case(label, code, CASE_BYTES + operands * OPERAND_BYTES));
+  /** Adds a case to a switch on the constants' positions. */
+  void addAt(int position, DeclaredError error, CodeBlock code) {
+    add(position, position + " /* " + error.constant() + " */", code, 0);
+  }
+
+  private void add(int number, String label, CodeBlock code, int operands) {
+    cases.putIfAbsent(number, new Case(label, code, CASE_BYTES + operands * OPERAND_BYTES));
   }
 
   boolean isEmpty() {

@@ -3,7 +3,7 @@ package shop;
 import dev.errc.annotation.Error;
 import dev.errc.annotation.ErrorDomain;
 
-@ErrorDomain(name = "order", base = ApiException.class)
+@ErrorDomain(name = "order", base = ApiException.class, companion = OrderCompanion.class)
 public interface OrderErrors {
   @Error(code = 101, message = Constants.NO_ORDER, conditions = FaultConditions.Transient.class)
   void noOrder(long id, java.util.List<String> notes);

@@ -4,7 +4,7 @@ import dev.errc.annotation.Error;
 import dev.errc.annotation.ErrorDomain;
 
 /** What the store can answer. */
-@ErrorDomain
+@ErrorDomain(companion = StorageCompanion.class)
 @Owner
 public interface StorageErrors {
   /**
