@@ -1,5 +1,6 @@
 package dev.errc.cli;
 
+import dev.errc.cli.compare.CompareCommand;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import picocli.CommandLine;
@@ -8,7 +9,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
     name = "errc",
     description = "Tools for errc.",
-    subcommands = ImportCommand.class,
+    subcommands = {ImportCommand.class, CompareCommand.class},
     scope = CommandLine.ScopeType.INHERIT)
 public final class Main {
   /** The parser recurses once for each part of a long concatenation. */
