@@ -2,6 +2,7 @@ package dev.errc.processor;
 
 import dev.errc.processor.check.Checker;
 import dev.errc.processor.compiler.Compilation;
+import dev.errc.processor.compiler.Footprint;
 import dev.errc.processor.compiler.Round;
 import dev.errc.processor.diagnostic.Findings;
 import dev.errc.processor.diagnostic.Mistake;
@@ -26,6 +27,7 @@ import javax.lang.model.element.TypeElement;
 /** Takes each declaration of one compile through reading, checking and writing. */
 final class Pipeline {
   private final Compilation compilation;
+  private final Options options;
   private final DeclarationReader reader;
   private final TranslationReader translations;
   private final Checker checker;
@@ -34,7 +36,7 @@ final class Pipeline {
 
   Pipeline(ProcessingEnvironment environment) {
     compilation = new Compilation(environment);
-    Options options = OptionsReader.read(environment.getOptions());
+    options = OptionsReader.read(environment.getOptions());
     LockFolder locks = options.lockDir() == null ? null : LockReader.read(options.lockDir());
     reader = new DeclarationReader(compilation);
     translations = new TranslationReader(compilation.files(), options.resources());
@@ -52,6 +54,13 @@ final class Pipeline {
     Findings findings = reporter.newFindings();
     checker.checkRound(round, findings);
     reporter.print(findings, false);
+  }
+
+  /** Whether these declarations would give just what they gave in the last compile. */
+  boolean canSkip(List<TypeElement> declarations, RoundEnvironment round) {
+    boolean writesProjectFiles = options.updateLock() || options.exportDir() != null;
+    return !writesProjectFiles
+        && Footprint.isUnrelatedEdit(compilation, declarations, round.getRootElements());
   }
 
   /** Notes a declaration before any is processed, since they refer to each other. */
@@ -94,7 +103,7 @@ final class Pipeline {
   private void write(Declaration declaration, Findings findings) {
     report(generator.writeJava(declaration, !findings.hasErrors()), findings);
     if (!findings.hasErrors() && !reporter.printedError()) {
-      report(generator.writeOtherFiles(declaration), findings);
+      report(generator.writeOtherFiles(declaration, !findings.all().isEmpty()), findings);
     }
   }
 

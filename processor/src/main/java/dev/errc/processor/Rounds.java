@@ -36,8 +36,11 @@ final class Rounds {
     Round current = new Round(annotations, round);
     pipeline.start(current);
     List<Waiting> found = declarationsIn(current);
-    found.stream().map(this::typeOf).filter(Objects::nonNull).forEach(pipeline::expect);
-    waiting.addAll(found);
+    List<TypeElement> types = found.stream().map(this::typeOf).filter(Objects::nonNull).toList();
+    if (!types.isEmpty() && !pipeline.canSkip(types, round)) {
+      types.forEach(pipeline::expect);
+      waiting.addAll(found);
+    }
     for (Iterator<Waiting> all = waiting.iterator(); all.hasNext(); ) {
       Waiting declaration = all.next();
       TypeElement type = typeOf(declaration);

@@ -137,7 +137,7 @@ class ExportTest {
             .options("-Aerrc.exportDir=" + folder.resolve("out"));
 
     assertThat(project.build(Tool.JAVAC).files("generated/app").keySet())
-        .containsExactly("AppCatalog.html", "AppCatalog.errc.json", "AppRegistry.java");
+        .containsExactly("AppCatalog.html", "AppRegistry.java");
     assertThat(Files.exists(folder.resolve("out"))).isFalse();
   }
 

@@ -112,13 +112,7 @@ class IncrementalTest {
             "shop.md",
             "[ShopErrors]",
             "META-INF/errc/shop.json",
-            "[ShopErrors]",
-            "ShopErrors.errc.json",
-            "[ShopErrors]",
-            "FaultConditions.errc.json",
-            "[FaultConditions]",
-            "AllCatalog.errc.json",
-            "[AllCatalog]");
+            "[ShopErrors]");
   }
 
   @Test
@@ -135,10 +129,10 @@ class IncrementalTest {
   }
 
   @Test
-  void aClassWhoseNotesAreGoneIsRefusedWithTheFix(@TempDir Path folder) throws IOException {
+  void aClassWithoutNotesIsRefusedWithTheFix(@TempDir Path folder) throws IOException {
     Project project = new Project(folder).source(domain("a", "ShopErrors")).build(Tool.JAVAC);
     Files.delete(project.path("classes/a/ShopException.class"));
-    Files.delete(project.path("generated/a/ShopErrors.errc.json"));
+
     String generated = project.read("generated/a/ShopException.java");
     ByteArrayOutputStream output = new ByteArrayOutputStream();
 

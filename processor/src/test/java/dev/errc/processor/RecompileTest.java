@@ -1,6 +1,7 @@
 package dev.errc.processor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.SortedMap;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -54,7 +56,7 @@ class RecompileTest {
                   DynamicTest.dynamicTest(
                       file.getFileName().toString(),
                       () -> {
-                        Project project = new Project(folder.resolve(file.getFileName()));
+                        Project project = project(folder.resolve(file.getFileName()));
                         Stream.of(Files.readString(file).split("//---\n", -1))
                             .forEach(project::source);
                         project.compile(Tool.JAVAC);
@@ -72,14 +74,13 @@ class RecompileTest {
   @Test
   void commentsNamesTypeAnnotationsAndTheOrderOfConditionsComeFromTheNotes() throws IOException {
     Project project =
-        new Project(folder)
+        project(folder)
             .source(TAG)
             .source(DOMAIN.replace("@ErrorDomain", "@SuppressWarnings(\"errc:zero\") @ErrorDomain"))
             .source(
                 "package p; @ErrorConditions interface FaultConditions { /** First. */ @Condition(message = \"a\") interface B {} @Condition(message = \"b\") interface A {} }")
             .source(
                 "package p; /** All. */ @ErrorCatalog(domains = ShopErrors.class, conditions = FaultConditions.class, exports = {Export.CPP, Export.TYPESCRIPT}) interface ShopCatalog {}")
-            .options("-Xlint:-processing")
             .build(Tool.JAVAC);
 
     assertThat(project.read("generated/p/ShopException.java")).contains("@Tag(");
@@ -89,7 +90,7 @@ class RecompileTest {
 
   @Test
   void aWarningIsRepeatedAndSaysWhereItIs() throws IOException {
-    Project project = new Project(folder).source(TAG).source(DOMAIN).options("-Xlint:-processing");
+    Project project = project(folder).source(TAG).source(DOMAIN);
 
     assertThat(project.texts(Tool.JAVAC)).containsExactly(ZERO);
     assertThat(compileClasses(project)).containsExactly(ZERO + " In p.ShopErrors.");
@@ -97,7 +98,7 @@ class RecompileTest {
 
   @Test
   void sourcesThatAreCurrentAreLeftAlone() throws IOException {
-    Project project = new Project(folder).source(TAG).source(DOMAIN);
+    Project project = project(folder).source(TAG).source(DOMAIN);
     project.compile(Tool.JAVAC);
     List<Path> files =
         List.of(
@@ -112,6 +113,46 @@ class RecompileTest {
     for (Path file : files) {
       assertThat(Files.getLastModifiedTime(file).toMillis()).isEqualTo(0);
     }
+  }
+
+  @Test
+  void anEditThatIsUnrelatedWritesNothingAndARelatedOneIsNoticed() throws IOException {
+    String attribute =
+        "package p; @ErrorAttribute @interface Owner { String value() default \"core\"; }";
+    Project project =
+        project(folder)
+            .source(attribute)
+            .source(
+                "package p; @ErrorDomain @Owner interface ShopErrors { @Error(code = 1, message = \"a\") void lost(String key); }")
+            .build(Tool.JAVAC);
+    Path page = project.path("generated/p/shop.md");
+    Files.delete(page);
+
+    assertThat(compileWithTheDomainsClass(project, "Other", "package p; class Other {}")).isEmpty();
+    assertThat(Files.exists(page)).isFalse();
+
+    compileWithTheDomainsClass(
+        project,
+        "Owner",
+        attribute
+            .replace("core", "disks")
+            .replace("@ErrorAttribute", "@dev.errc.annotation.ErrorAttribute"));
+    assertThat(project.read("generated/p/ShopErrc.java")).contains("disks");
+
+    assertThat(compileWithTheDomainsClass(project, "Override", "package p; class Override {}"))
+        .isEmpty();
+    assertThat(project.read("generated/p/ShopErrc.java")).contains("@java.lang.Override");
+  }
+
+  private static Project project(Path root) {
+    return new Project(root)
+        .options("-Xlint:-processing", "-processor", UnderABuildTool.class.getName());
+  }
+
+  private static List<String> compileWithTheDomainsClass(
+      Project project, String name, String source) {
+    Path file = project.write("edited/" + name + ".java", source.getBytes(UTF_8));
+    return compile(project, List.of("p.ShopErrors"), List.of(file));
   }
 
   /** Deletes all that was generated but the notes, with its classes, and has it generated again. */
@@ -151,19 +192,30 @@ class RecompileTest {
         project.files("src").keySet().stream()
             .map(file -> file.replace(".java", "").replace('/', '.'))
             .toList();
+    return compile(project, classes, List.of());
+  }
+
+  private static List<String> compile(Project project, List<String> classes, List<Path> sources) {
     DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
     List<String> options =
         List.of(
             "-cp",
             project.path("classes") + File.pathSeparator + System.getProperty("java.class.path"),
             "-processor",
-            ErrcProcessor.class.getName(),
+            UnderABuildTool.class.getName(),
             "-d",
             project.path("classes").toString(),
             "-s",
             project.path("generated").toString());
-    javax.tools.ToolProvider.getSystemJavaCompiler()
-        .getTask(null, null, found, options, classes, null)
+    JavaCompiler javac = javax.tools.ToolProvider.getSystemJavaCompiler();
+    javac
+        .getTask(
+            null,
+            null,
+            found,
+            options,
+            classes,
+            javac.getStandardFileManager(null, null, UTF_8).getJavaFileObjectsFromPaths(sources))
         .call();
     return found.getDiagnostics().stream()
         .map(

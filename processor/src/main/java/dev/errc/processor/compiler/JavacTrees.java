@@ -24,20 +24,27 @@ import org.jspecify.annotations.Nullable;
 /** Reads sources through javac's tree API. */
 final class JavacTrees extends SourceTrees {
   private final Trees trees;
+  private final boolean isUnderABuildTool;
 
   /** The paths of the methods of each type that was asked about. */
   private final Map<Element, Map<Element, TreePath>> methods = new HashMap<>();
 
   private final Map<CompilationUnitTree, CharSequence> texts = new HashMap<>();
 
-  private JavacTrees(ProcessingEnvironment environment) {
+  private JavacTrees(ProcessingEnvironment environment, boolean isUnderABuildTool) {
     super(environment.getElementUtils());
+    this.isUnderABuildTool = isUnderABuildTool;
     this.trees = Trees.instance(environment);
   }
 
   /** It returns the supertype, so that verifying its caller does not load this class. */
-  static SourceTrees from(ProcessingEnvironment environment) {
-    return new JavacTrees(environment);
+  static SourceTrees from(ProcessingEnvironment environment, boolean isUnderABuildTool) {
+    return new JavacTrees(environment, isUnderABuildTool);
+  }
+
+  @Override
+  public boolean isUnderABuildTool() {
+    return isUnderABuildTool;
   }
 
   @Override

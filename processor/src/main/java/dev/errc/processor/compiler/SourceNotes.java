@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param namesHiddenType see {@link Sources#differsFromItsClass}
  */
 record SourceNotes(Map<String, Note> byPath, boolean namesHiddenType) {
+  private static final String FOOTPRINT_START = "{\"footprint\":\"";
+
   /**
    * What is known of one type, method or parameter.
    *
@@ -87,12 +89,25 @@ record SourceNotes(Map<String, Note> byPath, boolean namesHiddenType) {
     }
   }
 
+  /** The footprint in such a file. It is the first member, so finding it takes no parser. */
+  static Optional<Footprint> footprintIn(String json) {
+    int end = json.indexOf('"', FOOTPRINT_START.length());
+    return json.startsWith(FOOTPRINT_START) && end > 0 && json.lastIndexOf(';', end) > 0
+        ? Optional.of(Footprint.parse(json.substring(FOOTPRINT_START.length(), end)))
+        : Optional.empty();
+  }
+
   /** Every compile writes notes and few read them, so this does without Gson's slow start. */
-  String toJson() {
+  String toJson(@Nullable Footprint footprint) {
     Map<String, Object> notes = new LinkedHashMap<>();
     byPath.forEach((path, note) -> notes.put(path, toJson(note)));
-    return Json.compact(new TreeMap<>(Map.of("byPath", notes, "namesHiddenType", namesHiddenType)))
-        + "\n";
+    Map<String, Object> json = new LinkedHashMap<>();
+    if (footprint != null) {
+      json.put("footprint", footprint.text());
+    }
+    json.put("namesHiddenType", namesHiddenType);
+    json.put("byPath", notes);
+    return Json.compact(json) + "\n";
   }
 
   private static Map<String, Object> toJson(Note note) {

@@ -27,7 +27,7 @@ public class SourceTrees {
     for (int depth = 0; inner != null && depth <= MAX_WRAPPERS; depth++, inner = unwrap(inner)) {
       // By name, because another compiler may run without javac's classes.
       if (inner.getClass().getName().startsWith("com.sun.tools.javac.")) {
-        return JavacTrees.from(inner);
+        return JavacTrees.from(inner, depth > 0);
       }
     }
     return new SourceTrees(environment.getElementUtils());
@@ -46,6 +46,11 @@ public class SourceTrees {
       }
     }
     return null;
+  }
+
+  /** Whether a build tool stands between javac and errc. Only such a one hands over classes. */
+  public boolean isUnderABuildTool() {
+    return false;
   }
 
   /** Whether the compiler is known to have only the type's class file. */

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -57,6 +58,15 @@ public final class Sources {
     }
   }
 
+  /** The footprint in a declaration's notes, if it was given as a class and has one. */
+  Optional<Footprint> footprintOf(TypeElement declaration) {
+    return trees.isFromClassFile(declaration)
+        ? files
+            .written(declaration, StandardLocation.SOURCE_OUTPUT, notesFile(declaration))
+            .flatMap(SourceNotes::footprintIn)
+        : Optional.empty();
+  }
+
   /** Whether the compiler has only the type's class, and the notes stand in for its source. */
   public boolean isRecalled(TypeElement type) {
     return noteOf(type) != null && trees.isFromClassFile(type);
@@ -82,7 +92,8 @@ public final class Sources {
   }
 
   /** The text of the notes of a declaration or a companion. See {@link #differsFromItsClass}. */
-  public String notesOf(TypeElement declaration, boolean namesHiddenType) {
+  public String notesOf(
+      TypeElement declaration, boolean namesHiddenType, @Nullable Footprint footprint) {
     Map<String, SourceNotes.Note> notes = new LinkedHashMap<>();
     List<String> nested =
         nestedTypes(declaration).stream().map(type -> type.getSimpleName().toString()).toList();
@@ -117,7 +128,7 @@ public final class Sources {
                 typeAnnotations(parameter)));
       }
     }
-    return new SourceNotes(notes, namesHiddenType).toJson();
+    return new SourceNotes(notes, namesHiddenType).toJson(footprint);
   }
 
   private SourceNotes.Note memberNote(Element member) {

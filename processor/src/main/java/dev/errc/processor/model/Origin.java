@@ -14,6 +14,8 @@ import javax.lang.model.element.TypeElement;
  * @param hiddenTypes names of {@code java.lang} that a type of the package hides
  * @param lintToSuppress the compiler's warnings, such as deprecation, that generated code would get
  *     only because of the types that the declaration names
+ * @param dependencies the qualified names of the top-level types that it was read from, or would be
+ *     if they existed
  * @param checksum of its comments and parameter names, which its class file does not show
  * @param namesHiddenType whether it names a type that a generated one of its package hides
  * @param unresolved what it names and the compiler does not know. Those parts are left out.
@@ -27,6 +29,7 @@ public record Origin(
     Doc doc,
     Set<String> hiddenTypes,
     SortedSet<String> lintToSuppress,
+    SortedSet<String> dependencies,
     String checksum,
     boolean namesHiddenType,
     List<Unresolved> unresolved) {

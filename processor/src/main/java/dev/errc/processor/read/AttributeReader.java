@@ -68,6 +68,7 @@ final class AttributeReader {
   }
 
   private Attribute attribute(TypeElement annotation, List<Site> sites) {
+    reading.dependsOn(annotation);
     String name = Names.method(annotation.getSimpleName().toString());
     ExecutableElement member = Attribute.memberOf(annotation).orElse(null);
     TypeMirror type =

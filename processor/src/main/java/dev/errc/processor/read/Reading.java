@@ -10,6 +10,7 @@ import dev.errc.processor.model.Names;
 import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.Site;
 import dev.errc.processor.model.Unresolved;
+import dev.errc.spi.Generated;
 import java.lang.annotation.Annotation;
 import java.util.Collections;
 import java.util.HashSet;
@@ -53,6 +54,7 @@ final class Reading {
   private final SortedSet<String> lintToSuppress = new TreeSet<>();
   private final Set<String> javaLang = new HashSet<>(JAVA_LANG);
 
+  private final SortedSet<String> dependencies = new TreeSet<>();
   private final CRC32 checksum = new CRC32();
   private boolean namesHiddenType;
 
@@ -81,6 +83,7 @@ final class Reading {
         usesDeprecated(level);
       }
       if (level.getEnclosingElement() instanceof PackageElement owner) {
+        dependsOn((TypeElement) level);
         usesTopLevel(owner.getQualifiedName().toString(), level.getSimpleName().toString());
       }
     }
@@ -97,7 +100,16 @@ final class Reading {
     }
   }
 
+  /** Notes a type that was read. A generated one is left out, since a clean build has none yet. */
+  void dependsOn(TypeElement other) {
+    TypeElement topLevel = Compilation.topLevel(other);
+    if (!Annotations.has(topLevel, Generated.class)) {
+      dependencies.add(topLevel.getQualifiedName().toString());
+    }
+  }
+
   private void usesTopLevel(String itsPackage, String name) {
+
     if (itsPackage.equals("java.lang")) {
       javaLang.add(name);
     }
@@ -125,6 +137,7 @@ final class Reading {
                     compilation.future().has(packageName, name)
                         || compilation.find(Names.qualified(packageName, name), type) != null)
             .collect(Collectors.toUnmodifiableSet());
+    javaLang.forEach(name -> dependencies.add(Names.qualified(packageName, name)));
     Doc doc = DocReader.read(this, type);
     return new Origin(
         type,
@@ -135,6 +148,7 @@ final class Reading {
         doc,
         hidden,
         Collections.unmodifiableSortedSet(lintToSuppress),
+        Collections.unmodifiableSortedSet(dependencies),
         Long.toHexString(checksum.getValue()),
         namesHiddenType,
         List.copyOf(unresolved));

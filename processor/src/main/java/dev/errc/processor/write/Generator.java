@@ -1,6 +1,11 @@
 package dev.errc.processor.write;
 
+import dev.errc.annotation.ErrorCatalog;
+import dev.errc.annotation.ErrorConditions;
+import dev.errc.annotation.ErrorDomain;
+import dev.errc.processor.compiler.Annotations;
 import dev.errc.processor.compiler.Compilation;
+import dev.errc.processor.compiler.Footprint;
 import dev.errc.processor.compiler.Sources;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.model.Companion;
@@ -20,6 +25,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +59,22 @@ public final class Generator {
         .writeSources(JavaFiles.of(compilation, declaration, isSound));
   }
 
-  /** Writes all that is not Java, for a declaration without mistakes. */
-  public List<WriteFailure> writeOtherFiles(Declaration declaration) {
+  /**
+   * Writes all that is not Java, for a declaration without errors.
+   *
+   * @param hasWarnings whether each later compile must check it again, to repeat them
+   */
+  public List<WriteFailure> writeOtherFiles(Declaration declaration, boolean hasWarnings) {
     Origin origin = declaration.origin();
     List<GeneratedFile> files = new ArrayList<>(ReferenceFiles.of(declaration));
-    List<WriteFailure> failures = new ArrayList<>(writeNotes(origin, origin.element()));
+    // An interface that is two declarations has one file of notes, with room for one footprint.
+    boolean isAlone =
+        Stream.of(ErrorDomain.class, ErrorConditions.class, ErrorCatalog.class)
+                .filter(kind -> Annotations.has(origin.element(), kind))
+                .count()
+            == 1;
+    Footprint footprint = isAlone && !hasWarnings ? Footprint.of(declaration) : null;
+    List<WriteFailure> failures = new ArrayList<>(writeNotes(origin, origin.element(), footprint));
     if (declaration instanceof Catalog catalog) {
       for (GeneratedFile export : ExportFiles.of(catalog)) {
         files.add(export);
@@ -67,7 +84,7 @@ public final class Generator {
       updateLockLater(domain);
       Companion companion = domain.enumShape().companion();
       if (companion != null) {
-        failures.addAll(writeNotes(origin, companion.type()));
+        failures.addAll(writeNotes(origin, companion.type(), null));
       }
     }
     failures.addAll(new Output(compilation, origin).writeResources(files, origin.element()));
@@ -75,12 +92,13 @@ public final class Generator {
   }
 
   /** The notes come from the type that they are about, so a build deletes them only with it. */
-  private List<WriteFailure> writeNotes(Origin origin, TypeElement type) {
+  private List<WriteFailure> writeNotes(
+      Origin origin, TypeElement type, @Nullable Footprint footprint) {
     String path = Sources.notesFile(type);
-    if (!notesWritten.add(path)) {
+    if (!compilation.trees().isUnderABuildTool() || !notesWritten.add(path)) {
       return List.of();
     }
-    String text = compilation.sources().notesOf(type, origin.namesHiddenType());
+    String text = compilation.sources().notesOf(type, origin.namesHiddenType(), footprint);
     return new Output(compilation, origin)
         .writeResources(
             List.of(new GeneratedFile(StandardLocation.SOURCE_OUTPUT, path, text)), type);
