@@ -5,4 +5,5 @@ package shop;
 @SuppressWarnings("serial")
 public class ApiException extends RuntimeException {
   private final dev.errc.ErrorCode code;
+  private final String text;
 }
