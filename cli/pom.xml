@@ -55,7 +55,6 @@
                   <artifact>dev.errc:errc-processor</artifact>
                   <includes>
                     <include>dev/errc/processor/model/**</include>
-                    <include>dev/errc/processor/diagnostic/Advice*</include>
                   </includes>
                 </filter>
                 <filter>

@@ -5,20 +5,24 @@ import dev.errc.annotation.ErrorAttribute;
 import dev.errc.annotation.ErrorDomain;
 
 /** The shop's errors. */
-@ErrorDomain(enumName = "ShopCode", implementing = ShopCodeBridge.class, exceptions = false)
+@ErrorDomain(
+    enumName = "ShopCode",
+    implementing = Coded.class,
+    companion = ShopCodeCompanion.class,
+    exceptions = false)
 @ShopErrors.OldText("")
-@ShopErrors.Level(ShopCodeBridge.Level.WARN)
+@ShopErrors.LevelValue(Level.WARN)
 @ShopErrors.Retries(false)
 public interface ShopErrors {
   // Orders
   /** Nobody placed it. */
-  @Error(code = 2001, message = "No order {order} for user {user}", httpStatus = 404)
+  @Error(code = Base.ORDERS + 1, message = "No order {order} for user {user}", httpStatus = 404)
   @OldText("No order %d for user %s")
-  @Level(ShopCodeBridge.Level.INFO)
+  @LevelValue(Level.INFO)
   void orderNotFound(long order, Object user);
 
   @Deprecated(since = "2")
-  @Error(code = 2002, message = "The card was declined", httpStatus = 402)
+  @Error(code = 0x7D2, message = "The card was declined", httpStatus = 402)
   void cardDeclined();
 
   @Error(code = -3, message = "Slow", httpStatus = 503)
@@ -31,8 +35,8 @@ public interface ShopErrors {
   }
 
   @ErrorAttribute
-  @interface Level {
-    ShopCodeBridge.Level value();
+  @interface LevelValue {
+    Level value();
   }
 
   @ErrorAttribute

@@ -2,12 +2,18 @@ package dev.errc.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.errc.cli.decide.Planner;
+import dev.errc.cli.model.Bundles;
+import dev.errc.cli.model.Plan;
+import dev.errc.cli.model.Refusal;
+import dev.errc.cli.model.Report;
+import dev.errc.cli.model.Table;
+import dev.errc.cli.read.BundleReader;
+import dev.errc.cli.read.TableReader;
+import dev.errc.cli.write.PlanWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -32,7 +38,7 @@ final class ImportCommand implements Callable<Integer> {
       arity = "1..*",
       paramLabel = "FILE",
       description =
-          "The catalogue's source, then any sources with constants or enums that it uses.")
+          "The catalogue's source, then any sources that it uses from another source root.")
   List<Path> files = new ArrayList<>();
 
   @CommandLine.Option(
@@ -52,7 +58,7 @@ final class ImportCommand implements Callable<Integer> {
     CommandLine console = requireNonNull(command).commandLine();
     Report report = new Report();
     try {
-      OutputFolder.write(out, convert(report), force, report);
+      run(report);
     } catch (Refusal refusal) {
       console.getErr().println("errc: " + refusal.getMessage());
       return NOTHING_WRITTEN;
@@ -61,32 +67,17 @@ final class ImportCommand implements Callable<Integer> {
     return report.needsAPerson() ? 1 : 0;
   }
 
-  /** The text of each file to write, by its path under the output folder. */
-  private Map<String, String> convert(Report report) {
-    List<Path> bundles = new ArrayList<>(options.bundles);
-    List<Source> sources = new ArrayList<>();
-    for (Path file : files) {
-      if (file.toString().endsWith(".properties")) {
-        bundles.add(file);
-      } else {
-        sources.add(Source.parse(file, options.encoding));
-      }
-    }
+  private void run(Report report) {
+    List<Path> bundleFiles = new ArrayList<>(options.bundles);
+    List<Path> sources = new ArrayList<>();
+    files.forEach(
+        file -> (file.toString().endsWith(".properties") ? bundleFiles : sources).add(file));
     if (sources.isEmpty()) {
       throw new Refusal("No Java source was given. Name the file of the enum or class first.");
     }
-    Bundles texts = Bundles.read(bundles, options.encoding, report);
-    Table table = TableFinder.find(sources, options.type, !texts.isEmpty(), report);
-    Conversion conversion = Converter.convert(table, texts, options, report);
-    Map<String, String> written = new TreeMap<>();
-    Optional<String> bridge = BridgeWriter.write(conversion, report);
-    bridge.ifPresent(text -> written.put(conversion.bridgeName() + ".java", text));
-    written.putAll(DeclarationWriter.write(conversion, bridge.isPresent()));
-    written.putAll(TranslationWriter.write(conversion));
-    String folder = table.source().packageName().replace('.', '/');
-    Map<String, String> placed = new TreeMap<>();
-    written.forEach(
-        (name, text) -> placed.put(folder.isEmpty() ? name : folder + "/" + name, text));
-    return placed;
+    Table table = TableReader.read(sources, options.type, options.encoding, report);
+    Bundles bundles = BundleReader.read(bundleFiles, options.encoding, report);
+    Plan plan = Planner.plan(table, bundles, options.choices(), report);
+    PlanWriter.write(plan, out, force, report);
   }
 }

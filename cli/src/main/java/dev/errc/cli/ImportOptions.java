@@ -1,5 +1,7 @@
 package dev.errc.cli;
 
+import dev.errc.cli.model.Choices;
+import dev.errc.cli.model.Placeholders;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +22,8 @@ final class ImportOptions {
   @Option(
       names = "--code",
       paramLabel = "COLUMN",
-      description = "The column of the codes: a field's name, or a position from 1.")
+      description =
+          "The column of the codes: a field's name, or a position from 1. With none, the rows are counted.")
   @Nullable String code;
 
   @Option(names = "--message", paramLabel = "COLUMN", description = "The column of the messages.")
@@ -61,4 +64,8 @@ final class ImportOptions {
       paramLabel = "CHARSET",
       description = "The code page of files that are not UTF-8, such as GBK.")
   @Nullable Charset encoding;
+
+  Choices choices() {
+    return new Choices(code, message, httpStatus, translations, placeholders, prefix);
+  }
 }

@@ -1,7 +1,7 @@
 /**
- * The importer. It reads a catalogue as a {@code Table} of rows and columns, decides what each
- * column becomes in a {@code Conversion}, and writes the declaration, its bridge and its
- * translations.
+ * The command line. An import has three stages, which know the {@code model} and not each other:
+ * {@code read} makes a {@code Table}, {@code decide} makes a {@code Plan} of it, and {@code write}
+ * makes the files.
  */
 @NullMarked
 package dev.errc.cli;

@@ -18,44 +18,49 @@ class FaithfulImportTest {
   @TempDir Path folder;
 
   private Import imported(String source) throws IOException {
-    return Import.of(folder, List.of(), "E.java", "package p; " + source);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "@Getter, code, getCode",
-    "'', code, codeForJson",
-    "@Getter @Accessors(fluent = true), value, valueForJson"
-  })
-  void jsonValueMovesFromAFieldToAGetter(String marks, String field, String getter)
-      throws Exception {
-    Import result =
-        imported(
-            marks
-                + " enum E { A(1, \"One\"); @JsonValue private int "
-                + field
-                + "; private String msg; }");
-
-    assertThat(result.decisions()).isEmpty();
-    assertThat(result.read("p/EBridge.java"))
-        .contains("@JsonValue\n  default int " + getter + "() {\n    return value();");
+    return Import.of(
+        folder,
+        List.of(),
+        "E.java",
+        "package p; " + source.replaceFirst("enum E", "@AllArgsConstructor enum E"));
   }
 
   @Test
-  void annotationsThatAreLostAreReported() throws Exception {
+  void theAnnotationsOfAPrivateFieldStayOnAField() throws Exception {
     Import result =
         imported(
-            """
-        enum E { A(1, "One");
-          @EnumValue @Getter private int code;
-          private String message;
-          @JsonValue public String message() { return message; }
-        }""");
+            "@Getter enum E { A(1, \"One\"); @Deprecated @Getter private int code; private String msg; }");
+
+    assertThat(result.decisions()).isEmpty();
+    assertThat(
+            result.after(
+                "E.java",
+                "for (java.lang.reflect.Field f : E.class.getDeclaredFields()) if (f.isAnnotationPresent(Deprecated.class)) seen.add(f.getName());"))
+        .isEqualTo("[code]");
+  }
+
+  @Test
+  void anAnnotationThatIsLostIsReported() throws Exception {
+    Import result =
+        imported(
+            "@Setter enum E { A(1, \"One\");\n @EnumValue private int code; private String msg; }");
 
     assertThat(result.decisions())
         .containsExactly(
-            "E.java:2: The annotation @EnumValue of the field code was not carried.",
-            "E.java:4: The annotation @JsonValue of message() was not carried.");
+            "E.java:2: The annotation @EnumValue of the field code was not carried, since it changes. Put it on a getter in the companion.");
+  }
+
+  @Test
+  void lomboksSettersAndToStringStillWork() throws Exception {
+    Import result =
+        imported(
+            "@Getter @ToString enum E { A(1, \"One\"); private final int code; @Setter private String msg; }");
+
+    assertThat(result.status()).isEqualTo(0);
+    assertThat(
+            result.after(
+                "E.java", "seen.add(E.A.toString()); E.A.setMsg(\"Two\"); seen.add(E.A.getMsg());"))
+        .isEqualTo("[E.A(code=1, msg=One), Two]");
   }
 
   @ParameterizedTest
@@ -68,7 +73,6 @@ class FaithfulImportTest {
                 + " Outer { @Getter enum E { A(1, \"One\"); private int code; private String msg; } }");
 
     assertThat(result.read("p/AppErrors.java").contains("public interface")).isEqualTo(isPublic);
-    assertThat(result.read("p/EBridge.java").contains("public interface")).isEqualTo(isPublic);
   }
 
   @ParameterizedTest
@@ -84,9 +88,9 @@ class FaithfulImportTest {
                 + rest
                 + " private int code; private String msg; }");
 
-    assertThat(result.decisions())
+    assertThat(result.remarks())
         .containsExactly(
-            "E.java:1: B will read differently: errc keeps its single apostrophes, which MessageFormat dropped if the text went through it.");
+            "E.java:1: Once errc formats B, it may read differently: errc keeps its single apostrophes, which MessageFormat dropped if the text went through it.");
   }
 
   @Test
@@ -132,6 +136,7 @@ class FaithfulImportTest {
   @CsvSource({
     "HttpStatus.NOT_FOUND.value(), code, 404",
     "java.net.HttpURLConnection.HTTP_NOT_FOUND, code, 404",
+    "HttpStatus.REQUEST_HEADER_FIELDS_TOO_LARGE.value() - 27, code, 500",
     "404, status, 404",
     "404, code, 500"
   })
@@ -149,14 +154,40 @@ class FaithfulImportTest {
   }
 
   @Test
-  void fieldsThatLombokMakesPrivateNeedNoDecision() throws Exception {
+  void fieldsHaveTheAccessThatLombokGaveThem() throws Exception {
     Import result =
         imported(
-            "@FieldDefaults(level = AccessLevel.PRIVATE) enum E { A(1, \"One\"); int code; public String msg; }");
+            "@FieldDefaults(level = AccessLevel.PUBLIC, makeFinal = true) enum E { A(1, \"One\"); private int code; String msg; }");
 
-    assertThat(result.decisions())
-        .containsExactly(
-            "E.java:1: The field msg was not carried. Code that reads it can use message().");
+    assertThat(result.decisions()).isEmpty();
+    assertThat(
+            result.after(
+                "E.java",
+                "for (java.lang.reflect.Field f : E.class.getFields()) seen.add(f.getName());"))
+        .isEqualTo("[A, msg]");
+  }
+
+  @Test
+  void aStatusIsFoundThroughAStaticImport() throws Exception {
+    Import result =
+        imported(
+            "import static org.springframework.http.HttpStatus.*; enum E { A(1, REQUEST_HEADER_FIELDS_TOO_LARGE.value()), B(2, GONE.value()); private int code; private int http; }");
+
+    assertThat(result.read("p/AppErrors.java"))
+        .containsMatch("(?s)httpStatus = 431.*httpStatus = 410");
+  }
+
+  @Test
+  void theStatusOptionMayNameTheCodesColumn() throws Exception {
+    Import result =
+        Import.of(
+            folder,
+            List.of("--http-status", "code"),
+            "E.java",
+            "package p; @AllArgsConstructor enum E { A(404), B(431); private int code; }");
+
+    assertThat(result.after("E.java", STATUSES + "seen.add(E.B.value());"))
+        .isEqualTo("[404, 431, 431]");
   }
 
   @Test

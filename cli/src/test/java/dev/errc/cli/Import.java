@@ -50,6 +50,23 @@ record Import(Path folder, int status, String output) {
     return output.lines().dropWhile(line -> !line.equals("To decide:")).skip(1).toList();
   }
 
+  /** The lines under "Worth knowing". */
+  List<String> remarks() {
+    return output
+        .lines()
+        .dropWhile(line -> !line.equals("Worth knowing:"))
+        .skip(1)
+        .takeWhile(line -> !line.isEmpty())
+        .toList();
+  }
+
+  /** Asserts that these statements see the same with and without {@code E.java}, and gives it. */
+  String same(String body) throws Exception {
+    String seen = before(body);
+    assertWithMessage(output).that(after("E.java", body)).isEqualTo(seen);
+    return seen;
+  }
+
   /** Runs the body of a method in package {@code p}, beside the hand-written sources. */
   String before(String body) throws Exception {
     return run(body, sources("in").toList());
@@ -70,6 +87,12 @@ record Import(Path folder, int status, String output) {
   }
 
   private String run(String body, List<Path> sources) throws Exception {
+    // What the importer writes must compile for Java 8, unless the old source did not.
+    String release = "8";
+    for (Path old : sources("in").toList()) {
+      String text = new String(Files.readAllBytes(old), UTF_8);
+      release = text.matches("(?s).*(\"\"\"|record |since = ).*") ? "17" : release;
+    }
     Path classes = Files.createTempDirectory(folder, "classes");
     Path caller =
         Files.writeString(
@@ -83,6 +106,9 @@ record Import(Path folder, int status, String output) {
                 "-encoding",
                 "UTF-8",
                 "-Werror",
+                "-Xlint:-options",
+                "--release",
+                release,
                 "-processor",
                 "dev.errc.processor.ErrcProcessor",
                 "-cp",

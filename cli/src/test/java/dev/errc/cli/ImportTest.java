@@ -48,7 +48,6 @@ class ImportTest {
               @Deprecated(since = "2")
               CARD_DECLINED("The card " + "was declined", 0x7D2, 402),
               SLOW("Slow", -3, 503) { @Override public boolean retries() { return true; } };
-              public enum Level { INFO, WARN }
               public static final String AREA = "shop";
               private final String text;
               private final long code;
@@ -64,61 +63,65 @@ class ImportTest {
               public String describe(String code) { return AREA + this.code + code + (this == SLOW) + ordinal(); }
             }""",
             "Coded.java",
-            "package p; interface Coded { long getCode(); }",
+            "package p; interface Coded { long getCode(); } enum Level { INFO, WARN }",
             "Base.java",
             "package p; interface Base { int ORDERS = 1_000 << 1; }");
     String callers =
-        "for (ShopCode c : ShopCode.values()) { ShopCode.Level level = c.level(); seen.add(c + ShopCode.AREA + ((Coded) c).getCode() + c.getText() + c.getStatus() + level + c.retries() + c.describe(\"x\")); }";
+        "for (ShopCode c : ShopCode.values()) { Level level = c.level(); seen.add(c + ShopCode.AREA + ((Coded) c).getCode() + c.getText() + c.getStatus() + level + c.retries() + c.describe(\"x\")); }";
 
     assertThat(result.decisions()).isEmpty();
     assertThat(result.status()).isEqualTo(0);
     assertThat(result.read("p/ShopErrors.java"))
         .isEqualTo(Files.readString(Path.of("src/test/golden/ShopErrors.java")));
+    assertThat(result.read("p/ShopCodeCompanion.java"))
+        .isEqualTo(Files.readString(Path.of("src/test/golden/ShopCodeCompanion.java")));
     assertThat(result.after("ShopCode.java", callers)).isEqualTo(result.before(callers));
   }
 
   @Test
-  void allThatAPersonMustDecideIsNamedByLine() throws Exception {
+  void allThatAPersonMustDecideIsNamedByLineAndTheResultCompiles() throws Exception {
     Import result =
         imported(
             "ErrorCode.java",
             """
             package p;
-            enum ErrorCode {
-              SUCCESS(0, "ok"),
-              FIRST(1, "Can't find {0}"),
-              SECOND(1, Texts.SECOND),
-              Third(3, null);
+            enum ErrorCode implements Valued {
+              FIRST(1, "One thing", null),
+              First(Integer.getInteger("none", 2), "Two things", new int[0]);
               private final int code; private final String message;
-              ErrorCode(int code, String message) { this.code = code; this.message = message; }
-              static ErrorCode of(int code) { return null; }
-              @Override public String toString() { return message; }
-            }""");
+              public final int[] lines;
+              public static int count;
+              public enum Level { LOW }
+              ErrorCode(int code, String message, int[] lines) {
+                this.code = code; this.message = message; this.lines = lines;
+                System.getProperties();
+              }
+              public String value() { count++; return message; }
+            }""",
+            "Valued.java",
+            "package p; interface Valued { String value(); }");
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(
             result.decisions().stream()
                 .map(
                     line ->
-                        line.replaceFirst("(?:(?<=\\D):|[.,]) .*", "")
+                        line.replaceFirst("(, [a-z]|\\. | when).*", "")
                             .replace("ErrorCode.java:", ""))
                 .toList())
         .containsExactly(
-            "3: SUCCESS (0) looks like a success row",
-            "4: FIRST will read differently",
-            "5: The message of SECOND is Texts.SECOND",
-            "5: SECOND has the duplicate code 1 of FIRST on line 4",
-            "6: Third has no message",
-            "6: Third is now the constant THIRD",
-            "9: The static method of() was not carried",
-            "10: The method toString() was not carried");
-    Files.writeString(
-        folder.resolve("out/p/AppErrors.java"),
-        result
-            .read("p/AppErrors.java")
-            .replace("1, message = \"Second\"", "2, message = \"Second\""));
-    assertThat(result.after("ErrorCode.java", "seen.add(ErrorCode.Third.message());"))
-        .isEqualTo("[Third]");
+            "2: The enum no longer implements Valued",
+            "4: The code of First is Integer.getInteger(\"none\", 2)",
+            "4: First is now First2",
+            "6: The enum has no field lines",
+            "7: The static field count changes",
+            "8: Level moved to ErrorCodeBridge",
+            "11: This uses System",
+            "13: errc has a value() of its own");
+    assertThat(
+            result.after(
+                "ErrorCode.java", "seen.add(ErrorCode.First.oldValue() + ErrorCode.Level.LOW);"))
+        .isEqualTo("[Two thingsLOW]");
   }
 
   @Test
@@ -157,10 +160,10 @@ class ImportTest {
 
     assertThat(result.decisions())
         .containsExactly(
-            "HttpErrors.java:1: TOO_EARLY has no message, and got its name in words.",
+            "HttpErrors.java:1: TOO_EARLY has no message, so errc has its name in words.",
             "texts.properties:3: No error has the key button.ok. Keep this file if other code reads it.",
-            "texts.properties:2: GONE will read differently: errc keeps its single apostrophes, which MessageFormat dropped if the text went through it.",
-            "texts_fr.properties:2: This translation of GONE has an argument that its message lacks, and was left out.");
+            "texts_fr.properties:2: This translation of GONE has an argument that its message lacks, and was left out. Give both the same arguments.");
+    assertThat(result.read("p/HttpErrorDomain.java")).contains("code = HttpErrors.TOO_EARLY");
     assertThat(
             result.after(
                 "none",
@@ -187,7 +190,7 @@ class ImportTest {
   }
 
   @Test
-  void aColumnThatOnlyRunningCanTellStaysInTheBridge() throws Exception {
+  void aColumnThatOnlyRunningCanTellStaysInTheCompanion() throws Exception {
     Import result =
         imported(
             "ShopCode.java",
@@ -201,7 +204,7 @@ class ImportTest {
               Duration getDelay() { return delay; }
             }""");
 
-    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.status()).isEqualTo(0);
     assertThat(
             result.after(
                 "ShopCode.java",
@@ -216,13 +219,13 @@ class ImportTest {
         ((hasMark ? "\ufeff" : "") + SIMPLE.replace("\n", "\r\n"))
             .getBytes(Charset.forName(charset));
 
+    Import.of(folder, hasMark ? List.of() : List.of("--encoding", charset), "ShopCode.java", saved);
+
+    // A code page is the whole project's, so the new files are in it too.
     assertThat(
-            Import.of(
-                    folder,
-                    hasMark ? List.of() : List.of("--encoding", charset),
-                    "ShopCode.java",
-                    saved)
-                .read("p/ShopErrors.java"))
+            Files.readString(
+                folder.resolve("out/p/ShopErrors.java"),
+                Charset.forName(hasMark ? "UTF-8" : charset)))
         .contains("\"Größe {value}\"");
   }
 
@@ -236,9 +239,9 @@ class ImportTest {
             "ShopCode.java:2 is not valid Java",
             SIMPLE.getBytes(ISO_8859_1),
             "--encoding",
-            SIMPLE.replace("(1,", "(Other.ONE,"),
-            "ShopCode.java:3: The code of LOST is Other.ONE",
-            " ".repeat(TextFile.MAX_BYTES + 1),
+            SIMPLE.replace("String msg;", "String # msg;"),
+            "ShopCode.java:5 is not valid Java",
+            " ".repeat((8 << 20) + 1),
             "larger than 8 MB");
     for (Map.Entry<Object, String> bad : causes.entrySet()) {
       Import result = imported("ShopCode.java", bad.getKey());

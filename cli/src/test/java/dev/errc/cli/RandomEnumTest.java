@@ -3,6 +3,7 @@ package dev.errc.cli;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
+import dev.errc.cli.model.JavaText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

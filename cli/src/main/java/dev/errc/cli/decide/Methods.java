@@ -1,0 +1,273 @@
+package dev.errc.cli.decide;
+
+import static java.util.stream.Collectors.joining;
+
+import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.EnumConstantDeclaration;
+import com.github.javaparser.ast.body.EnumDeclaration;
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.expr.SuperExpr;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
+import dev.errc.ErrorCode;
+import dev.errc.cli.model.Plan;
+import dev.errc.cli.model.Report;
+import dev.errc.cli.model.Rules;
+import dev.errc.cli.model.Storage;
+import dev.errc.cli.model.Symbols;
+import dev.errc.cli.model.Syntax;
+import dev.errc.cli.model.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Decides which of the old enum's methods the generated one has already, or cannot have. */
+final class Methods {
+  /** What errc knows a code by. A companion cannot replace these. */
+  private static final Set<String> IDENTITY =
+      Set.of("value", "id", "category", "kind", "is", "toException");
+
+  /** The result type of each method that every code has, by its signature. */
+  private static final Map<String, String> OF_A_CODE =
+      Stream.of(ErrorCode.class.getMethods())
+          .filter(method -> !java.lang.reflect.Modifier.isStatic(method.getModifiers()))
+          .collect(
+              Collectors.toMap(
+                  method ->
+                      Stream.of(method.getParameterTypes())
+                          .map(Class::getSimpleName)
+                          .collect(joining(",", method.getName() + "(", ")")),
+                  method -> method.getReturnType().getSimpleName()));
+
+  private final Table table;
+  private final EnumDeclaration type;
+  private final ColumnStore store;
+  private final Report report;
+  private final Map<String, MethodDeclaration> methods = new LinkedHashMap<>();
+  private final Map<String, Map<String, MethodDeclaration>> overrides = new HashMap<>();
+  private final Set<String> omitted = new HashSet<>();
+  private final Map<String, String> renamed = new HashMap<>();
+  private final Set<String> widened = new HashSet<>();
+  private final List<ClassOrInterfaceType> interfaces;
+
+  Methods(Table table, ColumnStore store, Report report) {
+    this.table = table;
+    this.type = table.type().asEnumDeclaration();
+    this.store = store;
+    this.report = report;
+    this.interfaces = new ArrayList<>(type.getImplementedTypes());
+  }
+
+  Plan.Members decide(OtherMembers others) {
+    type.getMethods().forEach(method -> methods.put(Syntax.signature(method), method));
+    type.getEntries().forEach(this::addBody);
+    methods.forEach(this::decide);
+    List.copyOf(interfaces).forEach(this::checkDefaults);
+    return new Plan.Members(
+        List.copyOf(methods.values()),
+        overrides,
+        omitted,
+        renamed,
+        widened,
+        others.frozen,
+        others.hidden,
+        interfaces);
+  }
+
+  /** Whether a method does nothing but give a column's value. */
+  static boolean onlyReturns(MethodDeclaration method, Table.Column column) {
+    return method.getParameters().isEmpty()
+        && !method.isStatic()
+        && (column.getter().equals(method.getNameAsString())
+            || (column.field() != null
+                && !column.field().isChanged()
+                && Syntax.resultOf(method).map(Syntax::ownField).orElse("").equals(column.name())
+                && !isOverridden(method)));
+  }
+
+  private static boolean isOverridden(MethodDeclaration method) {
+    return Symbols.parentOf(method) instanceof EnumDeclaration owner
+        && owner.getEntries().stream()
+            .flatMap(entry -> entry.getClassBody().stream())
+            .anyMatch(
+                member ->
+                    member instanceof MethodDeclaration other
+                        && other.getName().equals(method.getName()));
+  }
+
+  /** Whether a method has no annotation that must be carried. */
+  static boolean isBare(MethodDeclaration method) {
+    return method.getAnnotations().stream()
+        .allMatch(mark -> mark.getNameAsString().matches("Override|SuppressWarnings"));
+  }
+
+  private void addBody(EnumConstantDeclaration entry) {
+    if (!entry.getClassBody().stream().allMatch(BodyDeclaration::isMethodDeclaration)) {
+      decide(
+          entry,
+          "The body of "
+              + entry.getName()
+              + " has more than methods, and was not carried. Add it to the companion.");
+      return;
+    }
+    for (BodyDeclaration<?> member : entry.getClassBody()) {
+      String signature = Syntax.signature(member.asMethodDeclaration());
+      methods.putIfAbsent(signature, member.asMethodDeclaration());
+      overrides
+          .computeIfAbsent(signature, first -> new LinkedHashMap<>())
+          .put(entry.getNameAsString(), member.asMethodDeclaration());
+    }
+  }
+
+  private void decide(String signature, MethodDeclaration method) {
+    String name = method.getNameAsString();
+    String errcs = OF_A_CODE.get(signature);
+    boolean hasErrcsType = Syntax.erased(method.getTypeAsString()).equals(errcs);
+    Map<String, MethodDeclaration> versions = overrides.getOrDefault(signature, Map.of());
+    boolean isGiven =
+        table.columns().stream()
+            .anyMatch(
+                column -> {
+                  Storage stored = store.storage.get(column.name());
+                  return stored != null
+                      && stored.isDirect()
+                      && stored.getter().equals(name)
+                      && (errcs == null || hasErrcsType)
+                      && onlyReturns(method, column);
+                });
+    if (isGiven && isBare(method)) {
+      omitted.add(signature);
+    } else if (Stream.concat(Stream.of(method), versions.values().stream())
+            .anyMatch(Methods::callsAnInterfacesBody)
+        || (!isGiven
+            && !type.getMethods().contains(method)
+            && !versions.isEmpty()
+            && versions.size() < table.rows().size()
+            && method.isAnnotationPresent("Override")
+            && !signature.equals("toString()"))) {
+      omitted.add(signature);
+      decide(
+          method,
+          name
+              + "() needs its interface's default method, which a companion cannot call. It was not carried. Write it in the companion.");
+    } else if (errcs != null
+        && hasErrcsType
+        && !IDENTITY.contains(name)
+        && !method.isStatic()
+        && !method.isPrivate()
+        && method.getThrownExceptions().isEmpty()) {
+      widened.add(signature);
+    } else if (errcs != null) {
+      rename(signature, method, isGiven, hasErrcsType);
+    } else if (method.isStatic() && hasInstanceTwin(signature)) {
+      renamed.put(signature, Syntax.free(name + "Of", each -> !table.source().mentions(each)));
+      decide(
+          method,
+          "The static "
+              + name
+              + "() is now "
+              + renamed.get(signature)
+              + "(), since in the companion the instance method of that name takes the same parameters. Change its callers.");
+    }
+  }
+
+  /** An enum cannot inherit two bodies for one method. */
+  private void checkDefaults(ClassOrInterfaceType parent) {
+    table.symbols().type(parent.getNameWithScope(), type).stream()
+        .flatMap(found -> table.symbols().lineage(found).stream())
+        .flatMap(each -> each.getMethods().stream())
+        .filter(
+            method ->
+                method.isDefault()
+                    && OF_A_CODE.containsKey(Syntax.signature(method))
+                    && !widened.contains(Syntax.signature(method)))
+        .findFirst()
+        .ifPresent(
+            method -> {
+              interfaces.remove(parent);
+              decide(
+                  parent,
+                  "The enum no longer implements "
+                      + parent
+                      + ", because errc has a "
+                      + method.getName()
+                      + "() too. Write that method in the companion or rename it, and add the interface to implementing.");
+            });
+  }
+
+  private static boolean callsAnInterfacesBody(MethodDeclaration method) {
+    return method.findFirst(SuperExpr.class, each -> each.getTypeName().isPresent()).isPresent();
+  }
+
+  private boolean hasInstanceTwin(String signature) {
+    String shorter =
+        signature.replaceFirst("\\(" + Pattern.quote(table.name()) + "(,|(?=\\)))", "(");
+    MethodDeclaration twin = methods.get(shorter);
+    return !shorter.equals(signature) && twin != null && !twin.isStatic();
+  }
+
+  private void rename(
+      String signature, MethodDeclaration method, boolean isGiven, boolean hasErrcsType) {
+    String name = method.getNameAsString();
+    String free =
+        Syntax.free(
+            "old" + Rules.type(name),
+            each ->
+                !table.source().mentions(each)
+                    && store.attributes.stream()
+                        .noneMatch(attribute -> attribute.method().equals(each)));
+    renamed.put(signature, free);
+    if (isGiven) {
+      report.remark(
+          table.source().placeOf(method),
+          "errc's own "
+              + name
+              + "() gives the same as this one, but cannot have its annotations. They are on "
+              + free
+              + "().");
+    } else if (!method.isPrivate()) {
+      decide(
+          method,
+          "errc has a "
+              + name
+              + "() of its own, which gives something else. The old one is now "
+              + free
+              + "(). Change its callers.");
+    }
+    for (ClassOrInterfaceType parent :
+        (hasErrcsType || !method.isPublic())
+            ? List.<ClassOrInterfaceType>of()
+            : List.copyOf(interfaces)) {
+      boolean mayDeclare =
+          table
+              .symbols()
+              .type(parent.getNameWithScope(), type)
+              .map(
+                  found ->
+                      table.symbols().lineage(found).stream()
+                          .anyMatch(each -> !each.getMethodsByName(name).isEmpty()))
+              .orElse(!parent.getNameAsString().equals("Serializable"));
+      if (mayDeclare) {
+        interfaces.remove(parent);
+        decide(
+            parent,
+            "The enum no longer implements "
+                + parent
+                + ", because errc's "
+                + name
+                + "() returns another type. Rename that method, and add the interface to implementing.");
+      }
+    }
+  }
+
+  private void decide(Node node, String text) {
+    report.decide(table.source().placeOf(node), text);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.errc.cli.read;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * The numbers behind names such as {@code HttpStatus.NOT_FOUND}, whose sources nobody has at hand.
+ */
+final class HttpStatuses {
+  private static final Pattern OWNER =
+      Pattern.compile(
+          "(.*\\.)?(HttpStatus|HttpResponseStatus|HttpServletResponse|Response\\.Status)");
+
+  /** Each number, then the names that Spring, Jakarta, Netty and Apache give it. */
+  private static final String TABLE =
+      """
+      100 CONTINUE; 101 SWITCHING_PROTOCOLS; 102 PROCESSING; 103 EARLY_HINTS; 200 OK; 201 CREATED;
+      202 ACCEPTED; 203 NON_AUTHORITATIVE_INFORMATION; 204 NO_CONTENT; 205 RESET_CONTENT;
+      206 PARTIAL_CONTENT; 207 MULTI_STATUS; 208 ALREADY_REPORTED; 226 IM_USED; 300 MULTIPLE_CHOICES;
+      301 MOVED_PERMANENTLY; 302 FOUND MOVED_TEMPORARILY; 303 SEE_OTHER; 304 NOT_MODIFIED;
+      305 USE_PROXY; 307 TEMPORARY_REDIRECT; 308 PERMANENT_REDIRECT; 400 BAD_REQUEST;
+      401 UNAUTHORIZED; 402 PAYMENT_REQUIRED; 403 FORBIDDEN; 404 NOT_FOUND; 405 METHOD_NOT_ALLOWED;
+      406 NOT_ACCEPTABLE; 407 PROXY_AUTHENTICATION_REQUIRED; 408 REQUEST_TIMEOUT; 409 CONFLICT;
+      410 GONE; 411 LENGTH_REQUIRED; 412 PRECONDITION_FAILED;
+      413 PAYLOAD_TOO_LARGE CONTENT_TOO_LARGE REQUEST_ENTITY_TOO_LARGE REQUEST_TOO_LONG;
+      414 URI_TOO_LONG REQUEST_URI_TOO_LONG; 415 UNSUPPORTED_MEDIA_TYPE;
+      416 REQUESTED_RANGE_NOT_SATISFIABLE; 417 EXPECTATION_FAILED; 418 I_AM_A_TEAPOT;
+      419 INSUFFICIENT_SPACE_ON_RESOURCE; 420 METHOD_FAILURE;
+      421 MISDIRECTED_REQUEST DESTINATION_LOCKED; 422 UNPROCESSABLE_ENTITY UNPROCESSABLE_CONTENT;
+      423 LOCKED; 424 FAILED_DEPENDENCY; 425 TOO_EARLY; 426 UPGRADE_REQUIRED;
+      428 PRECONDITION_REQUIRED; 429 TOO_MANY_REQUESTS; 431 REQUEST_HEADER_FIELDS_TOO_LARGE;
+      451 UNAVAILABLE_FOR_LEGAL_REASONS; 500 INTERNAL_SERVER_ERROR; 501 NOT_IMPLEMENTED;
+      502 BAD_GATEWAY; 503 SERVICE_UNAVAILABLE; 504 GATEWAY_TIMEOUT; 505 HTTP_VERSION_NOT_SUPPORTED;
+      506 VARIANT_ALSO_NEGOTIATES; 507 INSUFFICIENT_STORAGE; 508 LOOP_DETECTED;
+      509 BANDWIDTH_LIMIT_EXCEEDED; 510 NOT_EXTENDED; 511 NETWORK_AUTHENTICATION_REQUIRED""";
+
+  private HttpStatuses() {}
+
+  /** The status that this constant of this type is, or else 0. */
+  static int numberOf(String owner, String constant) {
+    String name = constant.replaceFirst("^(SC_|HTTP_(?!VERSION))", "");
+    for (String row : OWNER.matcher(owner).matches() ? TABLE.split(";\\s*", -1) : new String[0]) {
+      if (List.of(row.split(" ", -1)).contains(name)) {
+        return Integer.parseInt(row.substring(0, 3));
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,194 @@
+package dev.errc.cli.write;
+
+import static java.util.stream.Collectors.joining;
+
+import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.Parameter;
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.expr.MethodCallExpr;
+import dev.errc.cli.model.Plan;
+import dev.errc.cli.model.Rules;
+import dev.errc.cli.model.Source;
+import dev.errc.cli.model.Symbols;
+import dev.errc.cli.model.Syntax;
+import dev.errc.cli.model.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Moves a method to the companion, with the versions of it that constants have. */
+final class MethodMover {
+  private final Plan plan;
+  private final Source source;
+  private final Homes homes;
+  private final Getters getters;
+  private final Mover mover;
+  private final JavaFile file;
+
+  MethodMover(Plan plan, Homes homes, Getters getters, Mover mover, JavaFile file) {
+    this.plan = plan;
+    this.source = plan.table().source();
+    this.homes = homes;
+    this.getters = getters;
+    this.mover = mover;
+    this.file = file;
+  }
+
+  /** The name of the enum's own version of a method, for the constants that call it by super. */
+  static String usual(String method) {
+    return "usual" + Rules.type(method);
+  }
+
+  /** The method, and then any private ones that it needs. */
+  List<String> move(MethodDeclaration method) {
+    String signature = Syntax.signature(method);
+    if (plan.members().omitted().contains(signature)) {
+      return List.of();
+    }
+    String name = plan.members().renamed().getOrDefault(signature, method.getNameAsString());
+    boolean isPrivate =
+        method.isStatic()
+            ? method.isPrivate() && !homes.privateUnlessShared(name).isEmpty()
+            : homes.staysPrivate(method);
+    String access =
+        plan.members().widened().contains(signature)
+            ? "public"
+            : (method.isPrivate() && !isPrivate) ? "" : method.getAccessSpecifier().asString();
+    Map<String, MethodDeclaration> versions =
+        plan.members().overrides().getOrDefault(signature, Map.of());
+    String head = head(method, access, name);
+    Table.Column column =
+        plan.table().columns().stream()
+            .filter(
+                each ->
+                    signature.equals(each.getter() + "()")
+                        && plan.storage().containsKey(each.name()))
+            .findFirst()
+            .orElse(null);
+    if (column != null) {
+      return List.of(
+          head
+              + file.code(
+                  " {\n\t\treturn %s;\n\t}\n",
+                  getters.declared(column, Homes.Home.COMPANION).of(homes.self)));
+    } else if (versions.isEmpty() && method.getBody().isPresent()) {
+      return List.of(whole(method, access, name));
+    }
+    List<String> methods = new ArrayList<>();
+    StringBuilder cases = new StringBuilder();
+    versions.forEach(
+        (constant, version) ->
+            cases.append(
+                file.code(
+                    "\t\t\tcase %s:\n%s",
+                    homes.constant(constant),
+                    branch(
+                        method,
+                        version,
+                        homes.claim(name + "Of" + Rules.type(constant)),
+                        false,
+                        methods))));
+    String otherwise;
+    if (homes.isTheEnum(Symbols.parentOf(method)) && method.getBody().isPresent()) {
+      boolean isCalled =
+          !plan.table()
+              .type()
+              .findAll(
+                  MethodCallExpr.class,
+                  call ->
+                      call.getName().equals(method.getName())
+                          && call.getScope().filter(Expression::isSuperExpr).isPresent())
+              .isEmpty();
+      otherwise = branch(method, method, usual(method.getNameAsString()), isCalled, methods);
+    } else if (signature.equals("toString()")) {
+      otherwise = file.code("\t\t\t\treturn %s.name();\n", homes.self);
+    } else {
+      otherwise =
+          file.code(
+              "\t\t\t\tthrow new AbstractMethodError(%s.name() + \" needs a case in %s()\");\n",
+              homes.self, name);
+    }
+    methods.add(
+        0,
+        head
+            + file.code(
+                " {\n\t\tswitch (%s) {\n%s\t\t\tdefault:\n%s\t\t}\n\t}\n",
+                homes.self, cases, otherwise));
+    return methods;
+  }
+
+  /** One case of the switch. A version that does more than return becomes a method of its own. */
+  private String branch(
+      MethodDeclaration method,
+      MethodDeclaration version,
+      String name,
+      boolean needsAMethod,
+      List<String> methods) {
+    List<String> parameters =
+        method.getParameters().stream().map(Parameter::getNameAsString).toList();
+    Optional<Expression> result = Syntax.resultOf(version);
+    boolean isShort =
+        result.isPresent()
+            && parameters.equals(
+                version.getParameters().stream().map(Parameter::getNameAsString).toList())
+            && version.getTypeParameters().isEmpty();
+    if (isShort && !needsAMethod) {
+      return file.comments(source.comments(source.start(version), source.start(result.get())), 4)
+          + file.code("\t\t\t\treturn %s;\n", mover.text(result.get()));
+    }
+    methods.add(whole(version, "private", name));
+    String call =
+        name
+            + Stream.concat(Stream.of(homes.self), parameters.stream())
+                .collect(joining(", ", "(", ")"));
+    return file.code(
+        method.getType().isVoidType() ? "\t\t\t\t%s;\n\t\t\t\treturn;\n" : "\t\t\t\treturn %s;\n",
+        call);
+  }
+
+  private String whole(MethodDeclaration method, String access, String name) {
+    return file.member(
+            method,
+            edits(method, access, name).apply(source.start(method), source.endWithComment(method)))
+        + "\n";
+  }
+
+  private String head(MethodDeclaration method, String access, String name) {
+    int end = method.getBody().map(source::start).orElse(source.end(method) - 1);
+    return file.member(
+        method, edits(method, access, name).apply(source.start(method), end).stripTrailing());
+  }
+
+  private Edits edits(MethodDeclaration method, String access, String name) {
+    Edits edits = mover.edits(method);
+    method.getAnnotations().stream()
+        .filter(mark -> mark.getName().getIdentifier().equals("Override"))
+        .forEach(edits::remove);
+    int start =
+        method
+            .getTypeParameters()
+            .getFirst()
+            .map(first -> source.text().lastIndexOf('<', source.start(first)))
+            .orElse(source.start(method.getType()));
+    edits.setModifiers(
+        method, start, access + " static" + (method.isSynchronized() ? " synchronized" : ""));
+    edits.replace(method.getName(), name);
+    if (!method.isStatic()) {
+      String mark =
+          access.equals("private") ? "" : "@" + file.use("dev.errc.annotation.Self") + " ";
+      int open = source.endOfNext(method.getName(), "(");
+      edits.replace(
+          open - 1,
+          open,
+          "("
+              + mark
+              + plan.table().name()
+              + " "
+              + homes.self
+              + (method.getParameters().isEmpty() ? "" : ", "));
+    }
+    return edits;
+  }
+}
