@@ -152,6 +152,46 @@ class MovedMembersTest {
   }
 
   @Test
+  void overloadsThatDifferOnlyWhereOneTakesTheEnumAreAllKept() throws Exception {
+    Import result =
+        imported(
+            """
+            enum E implements Coded, Comparable<E> {
+              OK(1, "All fine"), BAD(2, "Not fine");
+              private final int code; private String msg;
+              E(int code, String msg) { this.code = code; setMsg(msg); }
+              void setMsg(String msg) { this.msg = msg; }
+              public String getMsg() { return msg; }
+              public static String getMsg(int code) { return values()[code - 1].getMsg(); }
+              @Override public boolean isOk() { return this == OK; }
+              public static boolean isOk(E other) { return other != null && other.isOk(); }
+              public boolean same(E other) { return same(other.code); }
+              public boolean same(int code) { return this.code == code; }
+              @Override public String toString() { return toString(code); }
+              static String toString(int code) { return "#" + code; }
+            }""",
+            "Coded.java",
+            "package p; interface Coded { String getMsg(); boolean isOk(); }");
+
+    assertThat(result.decisions()).isEmpty();
+    result.same(
+        forEach(
+            "e + e.getMsg() + E.getMsg(2) + e.isOk() + E.isOk(e) + e.same(E.OK) + e.same(2) + E.toString(3)"));
+  }
+
+  @Test
+  void aStaticOverloadThatTheProcessorCannotSeeIsReported() throws Exception {
+    Import result =
+        imported(
+            "enum E { A; static int of(E e) { return E.of(1); }\n static int of(int n) { return n; } }");
+
+    assertThat(result.decisions())
+        .containsExactly(
+            "E.java:3: The enum lacks this of(), since errc cannot tell it from an overload that takes E. Rename one of them in the companion.");
+    assertThat(result.same("seen.add(E.of(E.A));")).isEqualTo("[1]");
+  }
+
+  @Test
   void theAnnotationsOfTheEnumAndItsConstantsAreCarried() throws Exception {
     Import result =
         imported(

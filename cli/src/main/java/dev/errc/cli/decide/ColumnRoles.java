@@ -28,7 +28,7 @@ record ColumnRoles(
     Table.@Nullable Column httpStatus,
     Map<String, String> translations) {
   private static final String CODE_NAME =
-      "(?i).*(code|errno|number|num)|id|no|value|err(or)?(id|no)?";
+      "(?i)(.*(code|errno|number|num)|id|no|value|err(or)?(id|no)?)(Argument)?";
   private static final String MESSAGE_NAME = "(?i).*(msg|mesg|message).*";
   private static final String TEXT_NAME =
       MESSAGE_NAME + "|.*(desc|text|template|reason|pattern|format|info).*";

@@ -98,6 +98,10 @@ final class ColumnStore {
                 "",
                 Placeholders.NONE,
                 entry -> entry.httpStatus() == null ? 500L : entry.httpStatus().key());
+      } else if (column.field() != null
+          && column.field().isChanged()
+          && table.values(column).stream().allMatch(value -> value.kind() == Value.Kind.NULL)) {
+        stored = null; // A cache, which starts empty.
       } else {
         stored = inAttribute(column, column.name());
       }

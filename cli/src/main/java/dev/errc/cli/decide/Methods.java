@@ -24,7 +24,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -63,6 +62,8 @@ final class Methods {
     this.store = store;
     this.report = report;
     this.interfaces = new ArrayList<>(type.getImplementedTypes());
+    interfaces.removeIf(
+        parent -> parent.getNameAsString().equals("Comparable")); // As every enum is.
   }
 
   Plan.Members decide(OtherMembers others) {
@@ -70,12 +71,20 @@ final class Methods {
     type.getEntries().forEach(this::addBody);
     methods.forEach(this::decide);
     List.copyOf(interfaces).forEach(this::checkDefaults);
+    List<MethodDeclaration> named =
+        methods.entrySet().stream()
+            .filter(each -> !omitted.contains(each.getKey()) && !renamed.containsKey(each.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    Set<String> inherited = new HashSet<>(widened);
+    inherited.add("toString()");
     return new Plan.Members(
         List.copyOf(methods.values()),
         overrides,
         omitted,
         renamed,
         widened,
+        Lookalikes.detours(named, inherited, table, report),
         others.frozen,
         others.hidden,
         interfaces);
@@ -166,15 +175,6 @@ final class Methods {
       widened.add(signature);
     } else if (errcs != null) {
       rename(signature, method, isGiven, hasErrcsType);
-    } else if (method.isStatic() && hasInstanceTwin(signature)) {
-      renamed.put(signature, Syntax.free(name + "Of", each -> !table.source().mentions(each)));
-      decide(
-          method,
-          "The static "
-              + name
-              + "() is now "
-              + renamed.get(signature)
-              + "(), since in the companion the instance method of that name takes the same parameters. Change its callers.");
     }
   }
 
@@ -204,13 +204,6 @@ final class Methods {
 
   private static boolean callsAnInterfacesBody(MethodDeclaration method) {
     return method.findFirst(SuperExpr.class, each -> each.getTypeName().isPresent()).isPresent();
-  }
-
-  private boolean hasInstanceTwin(String signature) {
-    String shorter =
-        signature.replaceFirst("\\(" + Pattern.quote(table.name()) + "(,|(?=\\)))", "(");
-    MethodDeclaration twin = methods.get(shorter);
-    return !shorter.equals(signature) && twin != null && !twin.isStatic();
   }
 
   private void rename(

@@ -175,11 +175,13 @@ public final class Syntax {
   /** A method's name and the simple names of its erased parameter types. */
   public static String signature(MethodDeclaration method) {
     return method.getParameters().stream()
-        .map(
-            each ->
-                erased(each.getTypeAsString()).replaceAll(".*\\.", "")
-                    + (each.isVarArgs() ? "[]" : ""))
+        .map(Syntax::simpleType)
         .collect(joining(",", method.getNameAsString() + "(", ")"));
+  }
+
+  public static String simpleType(Parameter parameter) {
+    return erased(parameter.getTypeAsString()).replaceAll(".*\\.", "")
+        + (parameter.isVarArgs() ? "[]" : "");
   }
 
   public static String erased(String type) {

@@ -10,7 +10,9 @@ import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.FieldAccessExpr;
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.ExplicitConstructorInvocationStmt;
+import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.type.PrimitiveType;
 import dev.errc.cli.model.Symbols;
@@ -154,6 +156,14 @@ final class Constructors {
       } else if (assignment != null
           && fields.containsKey(Syntax.ownField(assignment.getTarget()))) {
         assign(assignment, variables, made.cells, unstored);
+      } else if (statement instanceof ExpressionStmt call
+          && call.getExpression() instanceof MethodCallExpr setter) {
+        type.getMethodsByName(setter.getNameAsString())
+            .forEach(
+                method ->
+                    Syntax.targetsIn(method)
+                        .forEach(
+                            target -> made.cells.replace(Syntax.ownField(target), Value.DERIVED)));
       } else {
         // An assignment under an if or in a loop may or may not happen.
         Syntax.targetsIn(statement)

@@ -90,7 +90,13 @@ final class CallMover {
       if (method != null
           && method.isStatic()
           && context.isTheEnum(scope)
-          && (own.stream().anyMatch(MethodDeclaration::isPrivate) || !now.equals(name))) {
+          && (own.stream()
+                  .anyMatch(
+                      each ->
+                          each.isPrivate()
+                              || plan.members().detours().get(Syntax.signature(each))
+                                  == Plan.Detour.NONE)
+              || !now.equals(name))) {
         homes.inCompanion(now, home);
         edits.replace(scope, plan.companionName());
         edits.replace(call.getName(), now);

@@ -56,9 +56,20 @@ final class MethodMover {
         plan.members().widened().contains(signature)
             ? "public"
             : (method.isPrivate() && !isPrivate) ? "" : method.getAccessSpecifier().asString();
+    Plan.Detour detour = plan.members().detours().get(signature);
+    if (detour == Plan.Detour.THROUGH_THE_BRIDGE
+        || (detour == Plan.Detour.NONE && !method.isStatic())) {
+      name = homes.forBridge(method);
+      access = "";
+    }
+    return move(method, access, name);
+  }
+
+  private List<String> move(MethodDeclaration method, String access, String name) {
+    String signature = Syntax.signature(method);
     Map<String, MethodDeclaration> versions =
         plan.members().overrides().getOrDefault(signature, Map.of());
-    String head = head(method, access, name);
+    String head = head(method, access, name) + " {" + cast(method, access);
     Table.Column column =
         plan.table().columns().stream()
             .filter(
@@ -71,7 +82,7 @@ final class MethodMover {
       return List.of(
           head
               + file.code(
-                  " {\n\t\treturn %s;\n\t}\n",
+                  "\n\t\treturn %s;\n\t}\n",
                   getters.declared(column, Homes.Home.COMPANION).of(homes.self)));
     } else if (versions.isEmpty() && method.getBody().isPresent()) {
       return List.of(whole(method, access, name));
@@ -114,7 +125,7 @@ final class MethodMover {
         0,
         head
             + file.code(
-                " {\n\t\tswitch (%s) {\n%s\t\t\tdefault:\n%s\t\t}\n\t}\n",
+                "\n\t\tswitch (%s) {\n%s\t\t\tdefault:\n%s\t\t}\n\t}\n",
                 homes.self, cases, otherwise));
     return methods;
   }
@@ -149,45 +160,75 @@ final class MethodMover {
   }
 
   private String whole(MethodDeclaration method, String access, String name) {
-    return file.member(
-            method,
-            edits(method, access, name).apply(source.start(method), source.endWithComment(method)))
+    Edits edits = edits(method, access, name);
+    int body = source.start(method.getBody().orElseThrow()) + 1;
+    String rest =
+        file.member(method, edits.apply(body, source.endWithComment(method)))
+            .substring(file.step.length());
+    return file.member(method, edits.apply(source.start(method), body))
+        + cast(method, access)
+        + rest
         + "\n";
   }
 
+  /** The first statement of a method that takes any code. */
+  private String cast(MethodDeclaration method, String access) {
+    return takesAnyCode(method, access)
+        ? file.code("\n\t\t%s %s = (%1$s) %3$s;", plan.table().name(), homes.self, homes.anyCode)
+        : "";
+  }
+
+  private boolean takesAnyCode(MethodDeclaration method, String access) {
+    return !access.equals("private")
+        && plan.members().detours().get(Syntax.signature(method)) == Plan.Detour.AS_ANY_CODE;
+  }
+
+  /** Where a method's type parameters or its result start. */
+  static int startOfSignature(MethodDeclaration method, Source source) {
+    return method
+        .getTypeParameters()
+        .getFirst()
+        .map(first -> source.text().lastIndexOf('<', source.start(first)))
+        .orElse(source.start(method.getType()));
+  }
+
+  static int endOfSignature(MethodDeclaration method, Source source) {
+    return method.getBody().map(source::start).orElse(source.end(method) - 1);
+  }
+
   private String head(MethodDeclaration method, String access, String name) {
-    int end = method.getBody().map(source::start).orElse(source.end(method) - 1);
+    int end = endOfSignature(method, source);
     return file.member(
         method, edits(method, access, name).apply(source.start(method), end).stripTrailing());
   }
 
   private Edits edits(MethodDeclaration method, String access, String name) {
     Edits edits = mover.edits(method);
+    boolean isBridged =
+        plan.members().detours().get(Syntax.signature(method)) == Plan.Detour.THROUGH_THE_BRIDGE;
     method.getAnnotations().stream()
-        .filter(mark -> mark.getName().getIdentifier().equals("Override"))
+        .filter(
+            mark ->
+                mark.getName().getIdentifier().equals("Override")
+                    || (isBridged && !mark.getNameAsString().equals("SuppressWarnings")))
         .forEach(edits::remove);
-    int start =
-        method
-            .getTypeParameters()
-            .getFirst()
-            .map(first -> source.text().lastIndexOf('<', source.start(first)))
-            .orElse(source.start(method.getType()));
+    int start = startOfSignature(method, source);
     edits.setModifiers(
         method, start, access + " static" + (method.isSynchronized() ? " synchronized" : ""));
     edits.replace(method.getName(), name);
     if (!method.isStatic()) {
+      Plan.Detour detour = plan.members().detours().get(Syntax.signature(method));
+      String parameter =
+          takesAnyCode(method, access)
+              ? file.use("dev.errc.ErrorCode") + " " + homes.anyCode
+              : plan.table().name() + " " + homes.self;
       String mark =
-          access.equals("private") ? "" : "@" + file.use("dev.errc.annotation.Self") + " ";
+          (access.equals("private") || (detour != null && detour != Plan.Detour.AS_ANY_CODE))
+              ? ""
+              : "@" + file.use("dev.errc.annotation.Self") + " ";
       int open = source.endOfNext(method.getName(), "(");
       edits.replace(
-          open - 1,
-          open,
-          "("
-              + mark
-              + plan.table().name()
-              + " "
-              + homes.self
-              + (method.getParameters().isEmpty() ? "" : ", "));
+          open - 1, open, "(" + mark + parameter + (method.getParameters().isEmpty() ? "" : ", "));
     }
     return edits;
   }
