@@ -13,7 +13,9 @@ import dev.errc.cli.read.TableReader;
 import dev.errc.cli.write.PlanWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -78,6 +80,11 @@ final class ImportCommand implements Callable<Integer> {
     Table table = TableReader.read(sources, options.type, options.encoding, report);
     Bundles bundles = BundleReader.read(bundleFiles, options.encoding, report);
     Plan plan = Planner.plan(table, bundles, options.choices(), report);
-    PlanWriter.write(plan, out, force, report);
+    Set<Path> read = new HashSet<>(sources);
+    bundles
+        .byLanguage()
+        .values()
+        .forEach(texts -> texts.forEach(text -> read.add(text.place().file())));
+    PlanWriter.write(plan, out, force, read, report);
   }
 }

@@ -270,6 +270,23 @@ class ImportTest {
   }
 
   @Test
+  void aFileThatWasReadIsNotOverwrittenEvenByForce() throws Exception {
+    Path bundle =
+        Files.writeString(
+            Files.createDirectories(folder.resolve("out/p")).resolve("ShopErrors_de.properties"),
+            "lost = Weg");
+    Files.writeString(bundle.resolveSibling("ShopErrors.properties"), "lost = Gone");
+
+    Import result =
+        Import.of(
+            folder, List.of("--force", "--bundle", bundle.toString()), "ShopCode.java", SIMPLE);
+
+    assertThat(result.output()).contains("ShopErrors_de.properties is one of the files to import");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(Files.readString(bundle)).isEqualTo("lost = Weg");
+  }
+
+  @Test
   void moreErrorsThanADomainHoldsGoUnderACatalog() throws Exception {
     String constants =
         IntStream.rangeClosed(1, 4001)

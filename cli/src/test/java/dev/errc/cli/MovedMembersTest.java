@@ -192,6 +192,32 @@ class MovedMembersTest {
   }
 
   @Test
+  void aCodeIsFollowedIntoAnotherEnumAndThroughATestForNull() throws Exception {
+    Import result =
+        imported(
+            """
+            enum E {
+              A(Common.BUSY, null), B(Common.BUSY, "x");
+              private final int code; public final String tag;
+              E(Common common, String tag) { this.code = common.getCode() + ordinal(); this.tag = tag == null ? "none" : tag; }
+            }""",
+            "Common.java",
+            "package p; enum Common { BUSY(7); private final int code; Common(int code) { this.code = code; } int getCode() { return code; } }");
+
+    assertThat(result.decisions()).isEmpty();
+    assertThat(result.after("E.java", forEach("e.value() + e.tag"))).isEqualTo("[7none, 8x]");
+  }
+
+  @Test
+  void anInnerClassThatUsesItsConstantIsReported() throws Exception {
+    Import result =
+        imported("enum E { A; private class Label { String text() { return name(); } } }");
+
+    assertThat(result.output()).contains("E.java:2: Label is an inner class");
+    assertThat(result.status()).isEqualTo(1);
+  }
+
+  @Test
   void theAnnotationsOfTheEnumAndItsConstantsAreCarried() throws Exception {
     Import result =
         imported(

@@ -3,6 +3,7 @@ package dev.errc.cli.decide;
 import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
+import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
@@ -10,6 +11,8 @@ import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import com.github.javaparser.ast.expr.NameExpr;
+import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithModifiers;
 import com.github.javaparser.ast.nodeTypes.NodeWithTraversableScope;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
@@ -55,11 +58,40 @@ final class OtherMembers {
             nested,
             "%1$s moved to %2$sBridge. Code can still call it %2$s.%1$s, but must be compiled again, and an import must name the bridge."
                 .formatted(nested.getName(), table.name()));
+      } else if (member instanceof ClassOrInterfaceDeclaration inner
+          && !inner.isInterface()
+          && !inner.isStatic()
+          && usesItsConstant(inner)) {
+        decide(
+            inner,
+            inner.getName()
+                + " is an inner class, and is static in the companion. Give it the constant as a field named self, and the result compiles.");
       } else if (member.isConstructorDeclaration() || member.isInitializerDeclaration()) {
         member.findAll(ExpressionStmt.class).forEach(this::checkEffect);
       }
     }
     checkOuterMembers();
+  }
+
+  private boolean usesItsConstant(ClassOrInterfaceDeclaration inner) {
+    return inner.findFirst(ThisExpr.class, each -> each.getTypeName().isPresent()).isPresent()
+        || inner
+            .findFirst(
+                NameExpr.class,
+                each ->
+                    table.field(Syntax.ownField(each)).isPresent()
+                        && inner.getFieldByName(each.getNameAsString()).isEmpty())
+            .isPresent()
+        || inner
+            .findFirst(
+                MethodCallExpr.class,
+                each ->
+                    each.getScope().isEmpty()
+                        && inner.getMethodsByName(each.getNameAsString()).isEmpty()
+                        && (each.getNameAsString().matches("name|ordinal")
+                            || type.getMethodsByName(each.getNameAsString()).stream()
+                                .anyMatch(method -> !method.isStatic())))
+            .isPresent();
   }
 
   private void checkField(Table.Column column, @Nullable Storage stored) {

@@ -83,6 +83,14 @@ final class Evaluator {
           written,
           List.of(unary.getExpression()),
           operands -> Operators.unary(unary.getOperator(), operands.get(0)));
+    } else if (expression instanceof BinaryExpr test
+        && test.getRight().isNullLiteralExpr()
+        && test.getOperator() != BinaryExpr.Operator.PLUS) {
+      Value tested = evaluate(test.getLeft(), variables);
+      boolean isNull = tested.kind() == Value.Kind.NULL;
+      return (isNull || tested.constant() != null)
+          ? Value.of(isNull == (test.getOperator() == BinaryExpr.Operator.EQUALS))
+          : computed(written);
     } else if (expression instanceof BinaryExpr binary) {
       return operated(
           written,
@@ -219,6 +227,41 @@ final class Evaluator {
         isStatus ? value.asStatus() : 0);
   }
 
+  /** What a plain getter gives for a constant of another enum, if that is a number. */
+  private Optional<Value> numberOf(Value constant, String getter) {
+    if (constant.kind() != Value.Kind.NAMED
+        || !(requireNonNull(constant.written()).node() instanceof Expression name)
+        || !(declarationOf(name).orElse(null) instanceof EnumConstantDeclaration entry)
+        || entry.getClassBody().isNonEmpty()
+        || initializers.containsKey(entry)) {
+      return Optional.empty();
+    }
+    TypeDeclaration<?> owner = Symbols.around(entry).get(0);
+    String field =
+        owner.getMethodsBySignature(getter).stream()
+            .findFirst()
+            .flatMap(Syntax::resultOf)
+            .map(Syntax::ownField)
+            .orElse("");
+    Constructors constructors = new Constructors(owner, this);
+    if (constructors.columns().stream()
+        .noneMatch(
+            column ->
+                column.name().equals(field)
+                    && column.field() != null
+                    && !column.field().isChanged())) {
+      return Optional.empty();
+    }
+    initializers.put(entry, Value.DERIVED); // For now, so that enums that name each other end.
+    Optional<Constructors.Made> made =
+        constructors.run(entry.getArguments().stream().map(this::evaluate).toList(), Map.of());
+    initializers.remove(entry);
+    return made.map(each -> each.cells().get(field))
+        .filter(value -> value.whole().isPresent())
+        .map(Value::constant)
+        .map(Value::of);
+  }
+
   /** The few calls that catalogues use to spell a code or a text. */
   private Value called(MethodCallExpr call, Value.Written written) {
     String name = call.getNameAsString();
@@ -228,11 +271,12 @@ final class Evaluator {
       return own;
     } else if (name.matches("requireNonNull|checkNotNull") && call.getArguments().isNonEmpty()) {
       return evaluate(call.getArgument(0), written.variables());
-    } else if (scope != null
-        && call.getArguments().isEmpty()
-        && name.matches("value|code|get(Status)?Code")) {
-      int status = evaluate(scope, written.variables()).status();
-      return status == 0 ? computed(written) : new Value(Value.Kind.KNOWN, status, null, status);
+    } else if (scope != null && call.getArguments().isEmpty()) {
+      Value constant = evaluate(scope, written.variables());
+      int status = name.matches("value|code|get(Status)?Code") ? constant.status() : 0;
+      return status != 0
+          ? new Value(Value.Kind.KNOWN, status, null, status)
+          : numberOf(constant, name).orElse(computed(written));
     }
     Value result =
         operated(

@@ -13,16 +13,22 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
 /** Writes all of an import's files, or none. */
 final class OutputFolder {
   private OutputFolder() {}
 
-  static void write(Path folder, Map<String, byte[]> files, boolean force, Report report) {
+  static void write(
+      Path folder, Map<String, byte[]> files, boolean force, Set<Path> read, Report report) {
     for (String name : files.keySet()) {
       Path file = folder.resolve(name);
-      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && (!force || Files.isDirectory(file))) {
+      if (read.stream().anyMatch(input -> areSame(input, file))) {
+        throw new Refusal(
+            file + " is one of the files to import. Choose another --out or --prefix.");
+      } else if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+          && (!force || Files.isDirectory(file))) {
         throw new Refusal(
             file
                 + " exists. Choose another --out"
@@ -57,6 +63,14 @@ final class OutputFolder {
               + (isClean ? "" : " Some files are left there."));
     }
     files.keySet().forEach(name -> report.note("Wrote " + folder.resolve(name)));
+  }
+
+  private static boolean areSame(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException absent) {
+      return false;
+    }
   }
 
   private static void createFolder(Path folder, Deque<Path> created) throws IOException {

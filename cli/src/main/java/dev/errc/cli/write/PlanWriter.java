@@ -12,14 +12,18 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Writes all the files of a plan. */
 public final class PlanWriter {
   private PlanWriter() {}
 
-  /** Writes them into their package's folder under this one, or writes none. */
-  public static void write(Plan plan, Path folder, boolean force, Report report) {
+  /**
+   * Writes them into their package's folder under this one, or writes none. None replaces a file
+   * that was read.
+   */
+  public static void write(Plan plan, Path folder, boolean force, Set<Path> read, Report report) {
     Source source = plan.table().source();
     String directory =
         source.packageName().isEmpty() ? "" : source.packageName().replace('.', '/') + "/";
@@ -31,7 +35,7 @@ public final class PlanWriter {
       TranslationWriter.write(part, source)
           .forEach((name, text) -> files.put(directory + name, text.getBytes(UTF_8)));
     }
-    OutputFolder.write(folder, files, force, report);
+    OutputFolder.write(folder, files, force, read, report);
   }
 
   /** The companion comes last, since what the others name in it cannot be private. */
