@@ -73,7 +73,8 @@ final class ImportCommand implements Callable<Integer> {
     List<Path> bundleFiles = new ArrayList<>(options.bundles);
     List<Path> sources = new ArrayList<>();
     files.forEach(
-        file -> (file.toString().endsWith(".properties") ? bundleFiles : sources).add(file));
+        file ->
+            (file.toString().matches("(?is).*\\.properties") ? bundleFiles : sources).add(file));
     if (sources.isEmpty()) {
       throw new Refusal("No Java source was given. Name the file of the enum or class first.");
     }

@@ -181,6 +181,20 @@ class OwnersSourceTest {
   }
 
   @Test
+  void aBundlesExtensionMayBeInCapitals() throws Exception {
+    Import result =
+        Import.of(
+            folder,
+            List.of(),
+            "Codes.java",
+            "package p; interface Codes { int GONE = 1; }",
+            "TEXTS.PROPERTIES",
+            "gone = It went");
+
+    assertThat(result.read("p/AppErrors.java")).contains("\"It went\"");
+  }
+
+  @Test
   void codeNoneCountsTheRows() throws Exception {
     Import result =
         Import.of(
