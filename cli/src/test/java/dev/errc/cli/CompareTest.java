@@ -92,6 +92,15 @@ class CompareTest {
     assertThat(outcome.out).contains("shop.Code: no difference");
   }
 
+  @Test
+  void anInterfaceOfEveryEnumNeedNotBeListed() throws IOException {
+    Path listed =
+        compile("old", OLD.replace("implements Numbered", "implements Numbered, Comparable<Code>"));
+
+    assertThat(compare("shop.Code", listed, compile("new", OLD)).out)
+        .doesNotContain("no longer implements");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -58,6 +58,9 @@ record ShapeComparison(Version before, Version after, Differences differences) {
 
   private static Set<String> interfacesOf(Class<?> type) {
     Set<String> names = new TreeSet<>();
+    if (type.getSuperclass() != null) {
+      names.addAll(interfacesOf(type.getSuperclass()));
+    }
     for (Class<?> parent : type.getInterfaces()) {
       names.add(parent.getName());
       names.addAll(interfacesOf(parent));

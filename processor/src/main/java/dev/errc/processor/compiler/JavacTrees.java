@@ -13,12 +13,16 @@ import dev.errc.processor.model.Site;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads sources through javac's tree API. */
@@ -64,8 +68,21 @@ final class JavacTrees extends SourceTrees {
     return path == null ? super.docText(element) : trees.getDocComment(path);
   }
 
+  /**
+   * A type that is not generated yet is the same as any other to javac. So it takes {@code f(int)}
+   * for a duplicate of {@code f(ShopErrc)}, and leaves it out of the class's members for this
+   * round.
+   */
+  @Override
+  public List<ExecutableElement> declaredMethods(TypeElement type) {
+    return isFromClassFile(type)
+        ? super.declaredMethods(type)
+        : ElementFilter.methodsIn(
+            methodsOf(type).keySet().stream().filter(Objects::nonNull).toList());
+  }
+
   private Map<Element, TreePath> methodsOf(Element type) {
-    Map<Element, TreePath> paths = new HashMap<>();
+    Map<Element, TreePath> paths = new LinkedHashMap<>();
     TreePath path = trees.getPath(type);
     if (path != null && path.getLeaf() instanceof ClassTree tree) {
       for (Tree member : tree.getMembers()) {

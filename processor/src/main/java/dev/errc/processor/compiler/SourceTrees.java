@@ -5,7 +5,9 @@ import java.lang.reflect.Field;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -79,6 +81,11 @@ public class SourceTrees {
     } catch (ReflectiveOperationException notSupportedByThisCompiler) {
       return false;
     }
+  }
+
+  /** A type's own methods, in the order that they are written. */
+  public List<ExecutableElement> declaredMethods(TypeElement type) {
+    return ElementFilter.methodsIn(type.getEnclosedElements());
   }
 
   /** The value at a site as it is written, or empty if that is not known. */

@@ -115,7 +115,7 @@ public final class Sources {
     for (VariableElement field : ElementFilter.fieldsIn(declaration.getEnclosedElements())) {
       notes.put(SourceNotes.pathOf(field), memberNote(field));
     }
-    for (ExecutableElement method : ElementFilter.methodsIn(declaration.getEnclosedElements())) {
+    for (ExecutableElement method : trees.declaredMethods(declaration)) {
       notes.put(SourceNotes.pathOf(method), memberNote(method));
       for (VariableElement parameter : method.getParameters()) {
         notes.put(

@@ -98,7 +98,7 @@ final class CompanionReader {
       }
     }
     List<Companion.Method> methods =
-        ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        compilation.trees().declaredMethods(type).stream()
             .filter(
                 method ->
                     method.getModifiers().contains(STATIC)

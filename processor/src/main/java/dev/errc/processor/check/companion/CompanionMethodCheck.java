@@ -26,7 +26,6 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 
 /** Checks the methods of a companion. */
 final class CompanionMethodCheck {
@@ -60,8 +59,7 @@ final class CompanionMethodCheck {
 
   /** Gives those that the enum can have. */
   List<Companion.Method> check(Companion companion) {
-    for (ExecutableElement method :
-        ElementFilter.methodsIn(companion.type().getEnclosedElements())) {
+    for (ExecutableElement method : compilation.trees().declaredMethods(companion.type())) {
       objectionToSelf(method).ifPresent(reason -> refuse(method, reason));
     }
     List<Companion.Method> usable = new ArrayList<>();
