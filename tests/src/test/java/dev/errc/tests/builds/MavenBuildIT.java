@@ -60,13 +60,7 @@ class MavenBuildIT {
 
   @Test
   void editingOnlyATranslationGivesTheNewText() throws Exception {
-    String file = "src/main/resources/StorageErrors_de.properties";
-    readmeExample()
-        .edit(DOMAIN, "\"storage\"", "\"storage\", locales = \"de\"")
-        .edit(
-            "src/main/java/Main.java", "e.getMessage()", "e.errorMessage(java.util.Locale.GERMAN)")
-        .write(file, "objectNotFound = {key} fehlt in {bucket}\ntimedOut = {millis} ms")
-        .build(Jdk.CURRENT);
+    String file = buildInGerman();
 
     project.edit(file, "fehlt", "ist nicht").build(Jdk.CURRENT);
 
@@ -75,13 +69,7 @@ class MavenBuildIT {
 
   @Test
   void aBrokenTranslationThatMavenDidNotCheckGivesTheDeclaredText() throws Exception {
-    String file = "src/main/resources/StorageErrors_de.properties";
-    readmeExample()
-        .edit(DOMAIN, "\"storage\"", "\"storage\", locales = \"de\"")
-        .edit(
-            "src/main/java/Main.java", "e.getMessage()", "e.errorMessage(java.util.Locale.GERMAN)")
-        .write(file, "objectNotFound = {key} fehlt in {bucket}\ntimedOut = {millis} ms")
-        .build(Jdk.CURRENT);
+    String file = buildInGerman();
 
     project.edit(file, "{key}", "{kye}").build(Jdk.CURRENT);
 
@@ -169,5 +157,17 @@ class MavenBuildIT {
 
     assertThat(outcome.output()).contains("[errc:untranslated]");
     assertThat(outcome.status()).isEqualTo(0);
+  }
+
+  /** Builds the README's example with a translation, and gives that file. */
+  private String buildInGerman() throws Exception {
+    String file = "src/main/resources/StorageErrors_de.properties";
+    readmeExample()
+        .edit(DOMAIN, "\"storage\"", "\"storage\", locales = \"de\"")
+        .edit(
+            "src/main/java/Main.java", "e.getMessage()", "e.errorMessage(java.util.Locale.GERMAN)")
+        .write(file, "objectNotFound = {key} fehlt in {bucket}\ntimedOut = {millis} ms")
+        .build(Jdk.CURRENT);
+    return file;
   }
 }

@@ -1,5 +1,6 @@
 package dev.errc.processor.write.export;
 
+import dev.errc.annotation.Export;
 import dev.errc.processor.model.Catalog;
 import dev.errc.processor.write.GeneratedFile;
 import java.util.List;
@@ -12,16 +13,15 @@ public final class ExportFiles {
     return catalog.exports().languages().stream()
         .map(
             language ->
-                switch (language) {
-                  case CPP ->
-                      GeneratedFile.beside(
-                          catalog.origin(), catalog.fileName(language), CppHeader.write(catalog));
-                  case TYPESCRIPT ->
-                      GeneratedFile.beside(
-                          catalog.origin(),
-                          catalog.fileName(language),
-                          TypeScriptModule.write(catalog));
-                })
+                GeneratedFile.beside(
+                    catalog.origin(), catalog.fileName(language), text(catalog, language)))
         .toList();
+  }
+
+  private static String text(Catalog catalog, Export language) {
+    return switch (language) {
+      case CPP -> CppHeader.write(catalog);
+      case TYPESCRIPT -> TypeScriptModule.write(catalog);
+    };
   }
 }
