@@ -110,13 +110,15 @@ class AttributeTest {
                   static Object run() {
                     var thread = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
                     BigErrc[] codes = BigErrc.values();
-                    long allocated = 0, sum = 0;
-                    for (int round = 0; round < 2; round++) { // The first loads the constants.
-                      allocated = -thread.getCurrentThreadAllocatedBytes();
+                    long least = Long.MAX_VALUE, sum = 0;
+                    // The JVM allocates on this thread too: to load the constants, and whenever a
+                    // method gets hot. Only what every round allocates is the enum's doing.
+                    for (int round = 0; round < 8; round++) {
+                      long before = thread.getCurrentThreadAllocatedBytes();
                       for (BigErrc code : codes) sum += code.sqlState().length() + code.weight();
-                      allocated += thread.getCurrentThreadAllocatedBytes();
+                      least = Math.min(least, thread.getCurrentThreadAllocatedBytes() - before);
                     }
-                    return List.of(allocated < codes.length && sum > 0, BigErrc.E4000.team(), BigErrc.E77.weight());
+                    return List.of(least < codes.length && sum > 0, BigErrc.E4000.team(), BigErrc.E77.weight());
                   }
                 }""");
 

@@ -191,20 +191,25 @@ class TranslationTest {
   @Test
   void aClientsLocaleDoesNotSetTheCost() throws Exception {
     project.resource(FILE, GERMAN).build(Tool.JAVAC);
-    // Its parents, one for each variant, would come to 45 MB.
-    Locale huge = new Locale("de", "DE", "variant1_".repeat(3_200) + "last1");
+    String variants = "variant1_".repeat(3_200);
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     try (URLClassLoader loader = project.loader()) {
       ErrorCode slow = (ErrorCode) loader.loadClass("p.ShopErrc").getEnumConstants()[1];
       assertThat(slow.message(Locale.GERMANY)).isEqualTo("Zu langsam");
-      long before = thread.getCurrentThreadAllocatedBytes();
-      String text = slow.message(huge);
-      long allocated = thread.getCurrentThreadAllocatedBytes() - before;
+      // The JVM allocates on this thread too, now and then. So the least of several calls counts.
+      long least = Long.MAX_VALUE;
+      for (int call = 0; call < 5; call++) {
+        // Its parents, one for each variant, would come to 45 MB. It is new, so no cache has it.
+        Locale huge = new Locale("de", "DE", variants + "last" + call);
+        long before = thread.getCurrentThreadAllocatedBytes();
+        String text = slow.message(huge);
+        least = Math.min(least, thread.getCurrentThreadAllocatedBytes() - before);
+        assertThat(text).isEqualTo("Zu langsam");
+      }
 
-      assertThat(text).isEqualTo("Zu langsam");
       // Less than one copy of the variants.
-      assertThat(allocated).isLessThan(huge.getVariant().length());
+      assertThat(least).isLessThan(variants.length());
     }
   }
 
