@@ -112,7 +112,6 @@ class ImportTest {
         .containsExactly(
             "2: The enum no longer implements Valued",
             "4: The code of First is Integer.getInteger(\"none\", 2)",
-            "4: First is now First2",
             "6: The enum has no field lines",
             "7: The static field count changes",
             "8: Level moved to ErrorCodeBridge",

@@ -180,15 +180,45 @@ class MovedMembersTest {
   }
 
   @Test
-  void aStaticOverloadThatTheProcessorCannotSeeIsReported() throws Exception {
+  void aCallStillReachesTheOverloadThatItDid() throws Exception {
     Import result =
         imported(
-            "enum E { A; static int of(E e) { return E.of(1); }\n static int of(int n) { return n; } }");
+            """
+            enum E { A;
+              static int of(E e) { return E.of(1); }
+              static int of(int n) { return n; }
+              static String text(Object any) { return "static"; }
+              String text() { return "instance"; }
+              static String both() { return text(A) + A.text(); }
+            }""");
 
-    assertThat(result.decisions())
-        .containsExactly(
-            "E.java:3: The enum lacks this of(), since errc cannot tell it from an overload that takes E. Rename one of them in the companion.");
-    assertThat(result.same("seen.add(E.of(E.A));")).isEqualTo("[1]");
+    assertThat(result.decisions()).isEmpty();
+    assertThat(result.same("seen.add(E.of(E.A) + E.of(2) + E.both());"))
+        .isEqualTo("[3staticinstance]");
+  }
+
+  @Test
+  void constantsThatDifferOnlyInCaseOrUnderscoresKeepTheirNames() throws Exception {
+    Import result = imported("enum E { DATA_TYPE, DATATYPE, DataType, dataType, DATA_TYPE2 }");
+
+    assertThat(result.decisions()).isEmpty();
+    result.same(forEach("E.valueOf(e.name())"));
+  }
+
+  @Test
+  void aVisibleMemberMayNameAPrivateNestedType() throws Exception {
+    Import result =
+        imported(
+            """
+            enum E { A;
+              private enum Level { LOW }
+              private static class Tag { @Override public String toString() { return "tag"; } }
+              static final Tag TAG = new Tag();
+              public Level level() { return Level.LOW; }
+            }""");
+
+    assertThat(result.decisions()).isEmpty();
+    result.same("seen.add(E.A.level()); seen.add(E.TAG);");
   }
 
   @Test
@@ -209,12 +239,44 @@ class MovedMembersTest {
   }
 
   @Test
-  void anInnerClassThatUsesItsConstantIsReported() throws Exception {
+  void anEnumWhoseInnerClassUsesItsConstantStays() throws Exception {
     Import result =
         imported("enum E { A; private class Label { String text() { return name(); } } }");
 
-    assertThat(result.output()).contains("E.java:2: Label is an inner class");
+    assertThat(result.output())
+        .contains("E.java:2: Label is an inner class that uses its constant.");
+    assertThat(result.output()).contains("Keep E for now");
     assertThat(result.status()).isEqualTo(1);
+    assertThat(result.after("none", "seen.add(E.A); seen.add(AppErrc.A);")).isEqualTo("[A, A]");
+  }
+
+  @Test
+  void aNestedEnumThatUsesWhatIsPrivateOutsideItStays() throws Exception {
+    Import result =
+        Import.of(
+            folder,
+            List.of(),
+            "Outer.java",
+            """
+            package p;
+            class Outer {
+              private static final int FIRST = 7;
+              private enum Level { LOW }
+              private static String shout(String text) { return text + "!"; }
+              enum E {
+                A(FIRST, "Too slow", Level.LOW);
+                private final int code; private final String msg; private final Level level;
+                E(int code, String msg, Level level) { this.code = code; this.msg = msg; this.level = level; }
+                String loud() { return shout(msg); }
+              }
+            }""");
+
+    assertThat(result.decisions())
+        .containsAtLeast(
+            "Outer.java:4: Outside this class, E could not use Level. Remove private, and import again.",
+            "Outer.java:5: Outside this class, E could not use shout. Remove private, and import again.");
+    assertThat(result.after("none", "seen.add(AppErrc.A.value() + AppErrc.A.message());"))
+        .isEqualTo("[7Too slow]");
   }
 
   @Test

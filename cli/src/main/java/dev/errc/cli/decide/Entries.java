@@ -43,7 +43,8 @@ final class Entries {
   private final Numbering numbering;
   private final Bundles bundles;
   private final Report report;
-  private final Set<String> keys = new HashSet<>();
+  private final Set<String> constants = new HashSet<>();
+  private final Set<String> methods = new HashSet<>();
   private final boolean codesAreStatuses;
 
   Entries(Table table, ColumnRoles roles, Numbering numbering, Bundles bundles, Report report) {
@@ -85,8 +86,10 @@ final class Entries {
     if (styles.contains(Placeholders.INDEXED)) {
       report.note("Where MessageFormat printed a number as 1,000, errc prints 1000.");
     }
+    boolean isTranslated =
+        texts.stream().flatMap(each -> each.keySet().stream()).anyMatch(tag -> !tag.isEmpty());
     return IntStream.range(0, texts.size())
-        .mapToObj(position -> entry(position, texts.get(position), styles))
+        .mapToObj(position -> entry(position, texts.get(position), styles, isTranslated))
         .toList();
   }
 
@@ -118,7 +121,11 @@ final class Entries {
     return roles.message() != null && roles.message().name().equals(column.name());
   }
 
-  private Entry entry(int position, Map<String, Bundles.Text> texts, List<Placeholders> styles) {
+  private Entry entry(
+      int position,
+      Map<String, Bundles.Text> texts,
+      List<Placeholders> styles,
+      boolean isTranslated) {
     Table.Row row = table.rows().get(position);
     Value cell = roles.message() == null ? Value.NULL : row.get(roles.message());
     Bundles.Text declared = texts.get("");
@@ -161,10 +168,10 @@ final class Entries {
             translations.put(tag, converted.template());
           }
         });
-    String constant = constantOf(row);
+    String constant = constantOf(row, isTranslated);
     return new Entry(
         row,
-        methodOf(constant),
+        Syntax.free(methodOf(constant), name -> methods.add(Rules.key(name))),
         constant,
         numbering.numbers().get(position),
         numbering.ids().isEmpty() ? null : numbering.ids().get(position),
@@ -219,16 +226,17 @@ final class Entries {
         : words.charAt(0) + words.substring(1).toLowerCase(Locale.ROOT);
   }
 
-  private String constantOf(Table.Row row) {
+  /** Constants that differ only in case or underscores would share the key of a translation. */
+  private String constantOf(Table.Row row, boolean isTranslated) {
     String wanted = Rules.isConstantName(row.name()) ? row.name() : "ERROR_" + row.name();
-    String free = Syntax.free(wanted, name -> keys.add(Rules.key(name)));
+    String free = Syntax.free(wanted, name -> constants.add(isTranslated ? Rules.key(name) : name));
     if (!free.equals(row.name())) {
       report.decide(
           row.place(),
           row.name()
               + " is now "
               + free
-              + ", since errc cannot have that name, or two that differ only in case or underscores. An enum keeps the old name as a field, but name(), valueOf() and switches need the new one.");
+              + ", since errc cannot have that name, or translate two that differ only in case or underscores. An enum keeps the old name as a field, but name(), valueOf() and switches need the new one.");
     }
     return free;
   }

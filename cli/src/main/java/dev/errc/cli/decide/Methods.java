@@ -71,23 +71,31 @@ final class Methods {
     type.getEntries().forEach(this::addBody);
     methods.forEach(this::decide);
     List.copyOf(interfaces).forEach(this::checkDefaults);
-    List<MethodDeclaration> named =
-        methods.entrySet().stream()
-            .filter(each -> !omitted.contains(each.getKey()) && !renamed.containsKey(each.getKey()))
-            .map(Map.Entry::getValue)
-            .toList();
-    Set<String> inherited = new HashSet<>(widened);
-    inherited.add("toString()");
     return new Plan.Members(
         List.copyOf(methods.values()),
         overrides,
         omitted,
         renamed,
         widened,
-        Lookalikes.detours(named, inherited, table, report),
+        takingAnyCode(),
         others.frozen,
         others.hidden,
         interfaces);
+  }
+
+  /**
+   * In the companion, {@code isOk()} would be {@code isOk(Code self)}, and so the same as a static
+   * {@code isOk(Code other)}. It then takes any code instead.
+   */
+  private Set<String> takingAnyCode() {
+    return methods.keySet().stream()
+        .filter(
+            signature -> {
+              MethodDeclaration twin =
+                  methods.get(signature.replace("(", "(" + table.name() + ",").replace(",)", ")"));
+              return twin != null && twin.isStatic();
+            })
+        .collect(Collectors.toSet());
   }
 
   /** Whether a method does nothing but give a column's value. */

@@ -1,27 +1,19 @@
 package dev.errc.cli.decide;
 
-import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
-import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
-import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
-import com.github.javaparser.ast.expr.NameExpr;
-import com.github.javaparser.ast.expr.ThisExpr;
-import com.github.javaparser.ast.nodeTypes.NodeWithModifiers;
 import com.github.javaparser.ast.nodeTypes.NodeWithTraversableScope;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import dev.errc.cli.model.Report;
 import dev.errc.cli.model.Storage;
-import dev.errc.cli.model.Symbols;
 import dev.errc.cli.model.Syntax;
 import dev.errc.cli.model.Table;
-import dev.errc.cli.model.Value;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,40 +50,10 @@ final class OtherMembers {
             nested,
             "%1$s moved to %2$sBridge. Code can still call it %2$s.%1$s, but must be compiled again, and an import must name the bridge."
                 .formatted(nested.getName(), table.name()));
-      } else if (member instanceof ClassOrInterfaceDeclaration inner
-          && !inner.isInterface()
-          && !inner.isStatic()
-          && usesItsConstant(inner)) {
-        decide(
-            inner,
-            inner.getName()
-                + " is an inner class, and is static in the companion. Give it the constant as a field named self, and the result compiles.");
       } else if (member.isConstructorDeclaration() || member.isInitializerDeclaration()) {
         member.findAll(ExpressionStmt.class).forEach(this::checkEffect);
       }
     }
-    checkOuterMembers();
-  }
-
-  private boolean usesItsConstant(ClassOrInterfaceDeclaration inner) {
-    return inner.findFirst(ThisExpr.class, each -> each.getTypeName().isPresent()).isPresent()
-        || inner
-            .findFirst(
-                NameExpr.class,
-                each ->
-                    table.field(Syntax.ownField(each)).isPresent()
-                        && inner.getFieldByName(each.getNameAsString()).isEmpty())
-            .isPresent()
-        || inner
-            .findFirst(
-                MethodCallExpr.class,
-                each ->
-                    each.getScope().isEmpty()
-                        && inner.getMethodsByName(each.getNameAsString()).isEmpty()
-                        && (each.getNameAsString().matches("name|ordinal")
-                            || type.getMethodsByName(each.getNameAsString()).stream()
-                                .anyMatch(method -> !method.isStatic())))
-            .isPresent();
   }
 
   private void checkField(Table.Column column, @Nullable Storage stored) {
@@ -196,38 +158,6 @@ final class OtherMembers {
           "This uses "
               + name
               + " when the companion is first used, and no longer when the enum is loaded. If that is too late, call one of the enum's methods at the start of the program.");
-    }
-  }
-
-  /** Outside its class, a nested enum cannot use what is private there, except for constants. */
-  private void checkOuterMembers() {
-    for (TypeDeclaration<?> outer : Symbols.around(type)) {
-      for (BodyDeclaration<?> member : outer.getMembers()) {
-        List<String> names =
-            member instanceof FieldDeclaration field
-                ? field.getVariables().stream()
-                    .filter(
-                        each ->
-                            field.isStatic()
-                                && !each.getInitializer()
-                                    .map(table.evaluator())
-                                    .orElse(Value.NULL)
-                                    .isKnown())
-                    .map(VariableDeclarator::getNameAsString)
-                    .toList()
-                : (member instanceof MethodDeclaration method && method.isStatic())
-                    ? List.of(method.getNameAsString())
-                    : (member instanceof TypeDeclaration<?> sibling
-                            && !Syntax.isWithin(type, sibling))
-                        ? List.of(sibling.getNameAsString())
-                        : List.of();
-        if (member instanceof NodeWithModifiers<?> modified
-            && modified.hasModifier(Modifier.Keyword.PRIVATE)) {
-          names.stream()
-              .filter(name -> Syntax.mentions(type, name))
-              .forEach(name -> decide(member, "The companion needs " + name + ". Remove private."));
-        }
-      }
     }
   }
 

@@ -14,7 +14,8 @@ import java.util.List;
 public final class Planner {
   private Planner() {}
 
-  public static Plan plan(Table table, Bundles bundles, Choices choices, Report report) {
+  public static Plan plan(Table read, Bundles bundles, Choices choices, Report report) {
+    Table table = (read.isReplaceable() && Obstacles.existIn(read, report)) ? read.staying() : read;
     int count = table.rows().size();
     report.note(
         "Read " + count + (count == 1 ? " error from " : " errors from ") + table.name() + ".");
@@ -65,6 +66,12 @@ public final class Planner {
           table.place(),
           name
               + " is nested, and errc generates it at the top level. Delete it, and change its callers' imports.");
+    } else if (table.type().isEnumDeclaration()) {
+      report.decide(
+          table.place(),
+          "Keep "
+              + name
+              + " for now: its members were not moved, and the declaration has copies of its values.");
     } else if (table.rows().stream()
         .flatMap(row -> row.cells().values().stream())
         .allMatch(

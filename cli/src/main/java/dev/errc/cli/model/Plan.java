@@ -48,7 +48,7 @@ public record Plan(
    * @param omitted those that the generated enum has already, or cannot have
    * @param renamed the new names of those whose old one is errc's
    * @param widened those that take the place of one of errc's, and so must be public
-   * @param detours for those that the processor could not tell from an overload
+   * @param takingAnyCode those whose {@code @Self} parameter must be an {@code ErrorCode}
    * @param frozen the static fields that must become final, for the enum to have them
    * @param hidden the static fields that must become private, since they change
    * @param interfaces those that the generated enum implements
@@ -59,30 +59,14 @@ public record Plan(
       Set<String> omitted,
       Map<String, String> renamed,
       Set<String> widened,
-      Map<String, Detour> detours,
+      Set<String> takingAnyCode,
       Set<String> frozen,
       Set<String> hidden,
       List<ClassOrInterfaceType> interfaces) {
     public static final Members NONE =
         new Members(
-            List.of(), Map.of(), Set.of(), Map.of(), Set.of(), Map.of(), Set.of(), Set.of(),
+            List.of(), Map.of(), Set.of(), Map.of(), Set.of(), Set.of(), Set.of(), Set.of(),
             List.of());
-
-    /** Whether the bridge must extend this interface, rather than the declaration list it. */
-    public boolean isInTheBridge(ClassOrInterfaceType parent) {
-      return parent.getTypeArguments().isPresent()
-          || detours.containsValue(Detour.THROUGH_THE_BRIDGE);
-    }
-  }
-
-  /** How a method gets onto the enum, if the usual way is closed to it. */
-  public enum Detour {
-    /** Its {@code @Self} parameter is an {@code ErrorCode}. */
-    AS_ANY_CODE,
-    /** The bridge has a default method that calls it. */
-    THROUGH_THE_BRIDGE,
-    /** Only the companion has it. */
-    NONE
   }
 
   /** One domain. A large catalogue has several. */

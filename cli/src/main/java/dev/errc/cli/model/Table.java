@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * constants have.
  *
  * @param evaluator tells the value of an expression of these sources
+ * @param isReplaceable whether one generated enum can take this type's place
  */
 public record Table(
     Source source,
@@ -27,7 +28,8 @@ public record Table(
     List<Column> columns,
     List<Row> rows,
     Symbols symbols,
-    Function<Expression, Value> evaluator) {
+    Function<Expression, Value> evaluator,
+    boolean isReplaceable) {
   private static final Map<String, String> PRIMITIVES =
       Map.of(
           "Integer",
@@ -144,9 +146,9 @@ public record Table(
         || (owner instanceof ClassOrInterfaceDeclaration outer && outer.isInterface());
   }
 
-  /** Whether one generated enum can take this type's place. */
-  public boolean isReplaceable() {
-    return type.isEnumDeclaration() && rows.size() <= Rules.ERRORS;
+  /** The same table, of a type that stays beside the generated enum. */
+  public Table staying() {
+    return new Table(source, type, columns, rows, symbols, evaluator, false);
   }
 
   public Report.Place place() {

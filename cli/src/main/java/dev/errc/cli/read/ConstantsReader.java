@@ -129,7 +129,8 @@ final class ConstantsReader {
         List.copyOf(columns.values()),
         rows,
         symbols,
-        evaluator::evaluate);
+        evaluator::evaluate,
+        false);
   }
 
   private static Map<String, Value> byPosition(

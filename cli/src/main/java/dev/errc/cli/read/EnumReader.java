@@ -82,7 +82,8 @@ final class EnumReader {
       gettersIn(entry.getClassBody()).forEach(getters::putIfAbsent);
     }
     getters.values().forEach(getter -> addColumn(getter, columns, rows));
-    return new Table(source, type, columns, rows, symbols, evaluator::evaluate);
+    return new Table(
+        source, type, columns, rows, symbols, evaluator::evaluate, rows.size() <= Rules.ERRORS);
   }
 
   private static Map<String, MethodDeclaration> gettersIn(List<BodyDeclaration<?>> members) {

@@ -6,10 +6,10 @@ import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
-import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.nodeTypes.NodeWithSimpleName;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.errc.cli.model.Plan;
 import dev.errc.cli.model.Source;
 import dev.errc.cli.model.Syntax;
@@ -20,13 +20,13 @@ import java.util.Optional;
 
 /**
  * Writes an interface for the generated enum to inherit what a companion cannot give it: nested
- * types, interfaces with type arguments, and the overloads that the processor could not see.
+ * types, and interfaces with type arguments.
  */
 final class BridgeWriter {
   private BridgeWriter() {}
 
-  /** Nothing if the enum has none of these. */
-  static Optional<String> write(Plan plan, Homes homes, Mover mover) {
+  /** Nothing if the enum has neither. */
+  static Optional<String> write(Plan plan, Mover mover) {
     Table table = plan.table();
     Source source = table.source();
     JavaFile file = new JavaFile(table);
@@ -51,34 +51,9 @@ final class BridgeWriter {
                 + "\n");
       }
     }
-    for (MethodDeclaration method : plan.members().methods()) {
-      if (plan.members().detours().get(Syntax.signature(method))
-          == Plan.Detour.THROUGH_THE_BRIDGE) {
-        Edits edits = mover.edits(method);
-        method.getAnnotations().stream()
-            .filter(mark -> mark.getNameAsString().matches("Override|SafeVarargs"))
-            .forEach(edits::remove);
-        edits.setModifiers(method, MethodMover.startOfSignature(method, source), "default");
-        String head =
-            edits
-                .apply(source.start(method), MethodMover.endOfSignature(method, source))
-                .stripTrailing();
-        String arguments =
-            method.getParameters().stream().map(each -> ", " + each.getName()).collect(joining());
-        members.add(
-            file.member(method, head)
-                + file.code(
-                    " {\n\t\t%s%s.%s((%s) this%s);\n\t}\n",
-                    method.getType().isVoidType() ? "" : "return ",
-                    plan.companionName(),
-                    homes.forBridge(method),
-                    table.name(),
-                    arguments));
-      }
-    }
     String parents =
         plan.members().interfaces().stream()
-            .filter(plan.members()::isInTheBridge)
+            .filter(BridgeWriter::mustExtend)
             .map(mover::text)
             .collect(joining(", "));
     if (members.isEmpty() && parents.isEmpty()) {
@@ -94,6 +69,11 @@ final class BridgeWriter {
                     parents.isEmpty() ? "" : " extends " + parents,
                     members.isEmpty() ? "" : "\n" + String.join("\n", members)),
             true));
+  }
+
+  /** The declaration lists the other interfaces itself, as class literals. */
+  static boolean mustExtend(ClassOrInterfaceType parent) {
+    return parent.getTypeArguments().isPresent();
   }
 
   /** The enum could use its nested types' private members, but the companion cannot. */

@@ -90,12 +90,7 @@ final class CallMover {
       if (method != null
           && method.isStatic()
           && context.isTheEnum(scope)
-          && (own.stream()
-                  .anyMatch(
-                      each ->
-                          each.isPrivate()
-                              || plan.members().detours().get(Syntax.signature(each))
-                                  == Plan.Detour.NONE)
+          && (own.stream().anyMatch(each -> each.isStatic() && each.isPrivate())
               || !now.equals(name))) {
         homes.inCompanion(now, home);
         edits.replace(scope, plan.companionName());
@@ -109,7 +104,12 @@ final class CallMover {
       // The enum has valueOf(String) besides any valueOf of the companion's.
       inherited(call).ifPresent(owner -> edits.insert(start, owner + "."));
     } else if (method.isStatic()) {
-      edits.replace(call.getName(), homes.inCompanion(now, home));
+      // In the companion, an instance method of that name could be a better fit for the arguments.
+      boolean hasRival =
+          own.stream().noneMatch(MethodDeclaration::isPrivate)
+              && methods(name, call.getArguments().size() - 1).anyMatch(each -> !each.isStatic());
+      edits.replace(
+          call.getName(), hasRival ? table.name() + "." + now : homes.inCompanion(now, home));
     } else if (homes.staysPrivate(method)) {
       callWithSelf(call, now, edits);
     } else {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.github.javaparser.ast.Modifier;
+import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.FieldDeclaration;
@@ -12,12 +13,14 @@ import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.TypeDeclaration;
 import com.github.javaparser.ast.body.VariableDeclarator;
 import com.github.javaparser.ast.expr.AnnotationExpr;
+import com.github.javaparser.ast.stmt.BlockStmt;
 import dev.errc.cli.model.Entry;
 import dev.errc.cli.model.Plan;
 import dev.errc.cli.model.Rules;
 import dev.errc.cli.model.Source;
 import dev.errc.cli.model.Storage;
 import dev.errc.cli.model.Symbols;
+import dev.errc.cli.model.Syntax;
 import dev.errc.cli.model.Table;
 import java.util.List;
 import java.util.Optional;
@@ -141,12 +144,29 @@ final class CompanionWriter {
                   edits.replace(
                       source.start(each),
                       source.end(each) + 1,
-                      homes.privateUnlessShared(nested.getNameAsString())
+                      (isInASignature(nested)
+                              ? ""
+                              : homes.privateUnlessShared(nested.getNameAsString()))
                           + (isInner ? "static " : "")));
     }
     return List.of(
         file.member(member, edits.apply(source.start(member), source.endWithComment(member)))
             + "\n");
+  }
+
+  /** The generated enum repeats the signatures, so it must see the types that they name. */
+  private boolean isInASignature(TypeDeclaration<?> nested) {
+    Stream<Node> methods =
+        plan.members().methods().stream()
+            .filter(method -> method.isStatic() ? !method.isPrivate() : !homes.staysPrivate(method))
+            .flatMap(method -> method.getChildNodes().stream())
+            .filter(part -> !(part instanceof BlockStmt));
+    Stream<Node> fields =
+        table.type().getFields().stream()
+            .filter(field -> field.isStatic() && !field.isPrivate())
+            .map(FieldDeclaration::getElementType);
+    return Stream.concat(methods, fields)
+        .anyMatch(part -> Syntax.mentions(part, nested.getNameAsString()));
   }
 
   private Optional<String> selfField(FieldDeclaration field, VariableDeclarator variable) {

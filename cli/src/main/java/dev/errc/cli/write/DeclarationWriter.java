@@ -70,7 +70,7 @@ final class DeclarationWriter {
   String write(boolean hasCompanion, boolean hasBridge) {
     List<String> interfaces = new ArrayList<>();
     plan.members().interfaces().stream()
-        .filter(parent -> !plan.members().isInTheBridge(parent))
+        .filter(parent -> !BridgeWriter.mustExtend(parent))
         .forEach(parent -> interfaces.add(mover.text(parent) + ".class"));
     if (hasBridge) {
       interfaces.add(plan.bridgeName() + ".class");

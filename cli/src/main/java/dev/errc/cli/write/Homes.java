@@ -31,7 +31,6 @@ final class Homes {
   /** The companion's members that another file names, and that therefore cannot be private. */
   private final Set<String> shared = new HashSet<>();
 
-  private final Map<String, String> bridged = new HashMap<>();
   private final Set<String> claimed = new HashSet<>();
 
   /** The name of the parameter that stands for {@code this}. */
@@ -51,12 +50,6 @@ final class Homes {
   /** A name for something new, which the old source does not use. */
   String claim(String wanted) {
     return Syntax.free(wanted, name -> !table.source().mentions(name) && claimed.add(name));
-  }
-
-  /** The name that a method has in the companion, if callers reach it through the bridge. */
-  String forBridge(MethodDeclaration method) {
-    return bridged.computeIfAbsent(
-        Syntax.signature(method), first -> claim(method.getName() + "For"));
   }
 
   String constant(String old) {

@@ -56,12 +56,6 @@ final class MethodMover {
         plan.members().widened().contains(signature)
             ? "public"
             : (method.isPrivate() && !isPrivate) ? "" : method.getAccessSpecifier().asString();
-    Plan.Detour detour = plan.members().detours().get(signature);
-    if (detour == Plan.Detour.THROUGH_THE_BRIDGE
-        || (detour == Plan.Detour.NONE && !method.isStatic())) {
-      name = homes.forBridge(method);
-      access = "";
-    }
     return move(method, access, name);
   }
 
@@ -180,11 +174,12 @@ final class MethodMover {
 
   private boolean takesAnyCode(MethodDeclaration method, String access) {
     return !access.equals("private")
-        && plan.members().detours().get(Syntax.signature(method)) == Plan.Detour.AS_ANY_CODE;
+        && !method.isStatic()
+        && plan.members().takingAnyCode().contains(Syntax.signature(method));
   }
 
   /** Where a method's type parameters or its result start. */
-  static int startOfSignature(MethodDeclaration method, Source source) {
+  private static int startOfSignature(MethodDeclaration method, Source source) {
     return method
         .getTypeParameters()
         .getFirst()
@@ -192,7 +187,7 @@ final class MethodMover {
         .orElse(source.start(method.getType()));
   }
 
-  static int endOfSignature(MethodDeclaration method, Source source) {
+  private static int endOfSignature(MethodDeclaration method, Source source) {
     return method.getBody().map(source::start).orElse(source.end(method) - 1);
   }
 
@@ -204,28 +199,22 @@ final class MethodMover {
 
   private Edits edits(MethodDeclaration method, String access, String name) {
     Edits edits = mover.edits(method);
-    boolean isBridged =
-        plan.members().detours().get(Syntax.signature(method)) == Plan.Detour.THROUGH_THE_BRIDGE;
+
     method.getAnnotations().stream()
-        .filter(
-            mark ->
-                mark.getName().getIdentifier().equals("Override")
-                    || (isBridged && !mark.getNameAsString().equals("SuppressWarnings")))
+        .filter(mark -> mark.getName().getIdentifier().equals("Override"))
         .forEach(edits::remove);
     int start = startOfSignature(method, source);
     edits.setModifiers(
         method, start, access + " static" + (method.isSynchronized() ? " synchronized" : ""));
     edits.replace(method.getName(), name);
     if (!method.isStatic()) {
-      Plan.Detour detour = plan.members().detours().get(Syntax.signature(method));
+
       String parameter =
           takesAnyCode(method, access)
               ? file.use("dev.errc.ErrorCode") + " " + homes.anyCode
               : plan.table().name() + " " + homes.self;
       String mark =
-          (access.equals("private") || (detour != null && detour != Plan.Detour.AS_ANY_CODE))
-              ? ""
-              : "@" + file.use("dev.errc.annotation.Self") + " ";
+          access.equals("private") ? "" : "@" + file.use("dev.errc.annotation.Self") + " ";
       int open = source.endOfNext(method.getName(), "(");
       edits.replace(
           open - 1, open, "(" + mark + parameter + (method.getParameters().isEmpty() ? "" : ", "));

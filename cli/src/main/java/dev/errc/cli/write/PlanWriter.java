@@ -55,7 +55,7 @@ public final class PlanWriter {
     }
     Map<String, String> sources = new TreeMap<>();
     if (table.isReplaceable()) {
-      BridgeWriter.write(plan, homes, new Mover(plan, homes, getters, Homes.Home.BRIDGE))
+      BridgeWriter.write(plan, new Mover(plan, homes, getters, Homes.Home.BRIDGE))
           .ifPresent(text -> sources.put(plan.bridgeName(), text));
       new CompanionWriter(plan, homes, getters, companionFile)
           .write()

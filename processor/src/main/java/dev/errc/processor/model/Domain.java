@@ -118,7 +118,8 @@ public record Domain(
   public Map<String, DeclaredError> errorsByName() {
     Map<String, DeclaredError> byName = new LinkedHashMap<>();
     for (DeclaredError error : errors) {
-      byName.put(error.method(), error);
+      // A method may be spelled like another error's constant, and then the constant counts.
+      byName.putIfAbsent(error.method(), error);
       byName.put(error.constant(), error);
       error.aliases().forEach(alias -> byName.put(alias.value(), error));
     }

@@ -29,24 +29,19 @@ final class ErrorNameCheck {
     UniqueNames names = new UniqueNames(findings);
     Set<String> methods = new HashSet<>(helpers);
     Map<String, String> reserved = reservedTypeNames(domain);
+    Map<String, String> fields = new HashMap<>();
     List<DeclaredError> named = new ArrayList<>();
     for (DeclaredError error : domain.errors()) {
       Site site = Site.of(error.site().element());
       if (!methods.add(error.method())) {
         findings.add(Mistake.OVERLOAD, site, error.method());
       } else if (names.claim(error.method(), error.label(), site)
-          && (error.isNamedAfterItsMethod()
-              || names.claim(
-                  error.constant(),
-                  "the constant " + error.constant() + " of " + error.label(),
-                  error.site().at("constant")))
+          && hasItsOwnConstant(domain, error, names, fields, findings)
           && (!domain.subtypes() || hasUsableSubtype(domain, error, reserved, site, findings))) {
         named.add(error);
       }
     }
     // An alias is only a field, so it may differ from a constant in underscores alone.
-    Map<String, String> fields = new HashMap<>();
-    named.forEach(error -> fields.put(error.constant(), error.label()));
     named.replaceAll(
         error ->
             error.aliases().isEmpty()
@@ -56,6 +51,31 @@ final class ErrorNameCheck {
                         .filter(alias -> isUsable(alias, error, fields, findings))
                         .toList()));
     return domain.withErrors(List.copyOf(named));
+  }
+
+  /**
+   * Two constants that differ only in case or underscores would share a subtype's file and a
+   * translation's key. A domain that has neither may have such constants.
+   */
+  private static boolean hasItsOwnConstant(
+      Domain domain,
+      DeclaredError error,
+      UniqueNames names,
+      Map<String, String> fields,
+      Findings findings) {
+    Site site = error.site().at("constant");
+    String label = "the constant " + error.constant() + " of " + error.label();
+    boolean mustDifferMore = domain.subtypes() || !domain.locales().isEmpty();
+    if (mustDifferMore
+        && !error.isNamedAfterItsMethod()
+        && !names.claim(error.constant(), label, site)) {
+      return false;
+    }
+    String owner = fields.putIfAbsent(error.constant(), error.label());
+    if (owner != null) {
+      findings.add(Mistake.NAME_CLASH, site, label, owner);
+    }
+    return owner == null;
   }
 
   private static boolean isUsable(

@@ -23,16 +23,19 @@ import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.Literal;
 import dev.errc.processor.model.Names;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
 /**
  * Gives an enum the members of its companion.
@@ -203,9 +206,9 @@ final class CompanionWriter {
               variable.bounds().stream().map(types::plain).toArray(TypeName[]::new)));
     }
     method.thrown().forEach(thrown -> spec.addException(types.plain(thrown)));
-    StringJoiner arguments = new StringJoiner(", ");
+    List<CodeBlock> arguments = new ArrayList<>();
     if (method.isInstance()) {
-      arguments.add("this");
+      arguments.add(self(element));
     }
     for (Companion.Typed typed : method.parameters()) {
       String name = typed.parameter().name();
@@ -213,11 +216,21 @@ final class CompanionWriter {
           ParameterSpec.builder(types.annotated(typed.parameter()), name)
               .addAnnotations(specs(typed.annotations(), false))
               .build());
-      arguments.add(name);
+      arguments.add(CodeBlock.of("$L", name));
     }
     String start = element.getReturnType().getKind() == TypeKind.VOID ? "" : "return ";
-    return spec.addStatement("$L$T.$L($L)", start, owner, method.name(), arguments.toString())
+    return spec.addStatement(
+            "$L$T.$L($L)", start, owner, method.name(), CodeBlock.join(arguments, ", "))
         .build();
+  }
+
+  /** Without the cast, a method for an interface would lose to an overload for the enum. */
+  private CodeBlock self(ExecutableElement method) {
+    TypeMirror type = method.getParameters().get(0).asType();
+    return (type instanceof DeclaredType declared
+            && declared.asElement().getKind() == ElementKind.INTERFACE)
+        ? CodeBlock.of("($T) this", type)
+        : CodeBlock.of("this");
   }
 
   private static CodeBlock comment(String text) {

@@ -136,7 +136,7 @@ final class ErrorMembers {
 
   /** The parameter's type with its type annotations. */
   TypeName declaredType(Parameter parameter) {
-    return Wildcards.keepingAnnotations(types.annotated(parameter));
+    return types.annotated(parameter);
   }
 
   /** An expression for an argument, of its declared type. */

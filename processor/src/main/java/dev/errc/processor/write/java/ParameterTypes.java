@@ -34,7 +34,7 @@ final class ParameterTypes {
   TypeName annotated(Parameter parameter) {
     return parameter.typeAnnotations().isEmpty()
         ? plain(parameter)
-        : convert(parameter.type(), parameter, "");
+        : Wildcards.keepingAnnotations(convert(parameter.type(), parameter, ""));
   }
 
   /** The type for a cast. */
