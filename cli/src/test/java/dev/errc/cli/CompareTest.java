@@ -93,6 +93,39 @@ class CompareTest {
   }
 
   @Test
+  void anEnumIsNotComparedWithItself() throws IOException {
+    Outcome outcome = compare("shop.Code", compile("old", OLD), compile("new", OLD));
+
+    assertThat(outcome.status).isEqualTo(2);
+    assertThat(outcome.err).contains("the same class file");
+  }
+
+  @Test
+  void aPrivateMemberCountsIfItHasAnAnnotation() throws IOException {
+    Outcome outcome =
+        compare(
+            "shop.Code",
+            compile(
+                "old",
+                OLD.replace(
+                    "public static void reset() {}",
+                    "@Wire(\"json\") private int json() { return id; } private void own() {}")),
+            compile("new", OLD));
+
+    assertThat(outcome.out).contains("The method json() is gone");
+    assertThat(outcome.out).contains("1 difference");
+  }
+
+  @Test
+  void anAnnotationThatTheClassPathLacksIsNamed() throws IOException {
+    Path old = compile("old", OLD);
+    Files.delete(old.resolve("shop/Wire.class"));
+
+    assertThat(compare("shop.Code", old, compile("new", "\n" + OLD)).out)
+        .contains("not compared where they are annotations: shop.Wire" + System.lineSeparator());
+  }
+
+  @Test
   void anInterfaceOfEveryEnumNeedNotBeListed() throws IOException {
     Path listed =
         compile("old", OLD.replace("implements Numbered", "implements Numbered, Comparable<Code>"));

@@ -76,6 +76,7 @@ class MovedMembersTest {
 
     assertThat(result.status()).isEqualTo(0);
     assertThat(result.output()).contains("E.java:3: B has the code 1000 of A on line 3.");
+    assertThat(result.output()).contains("E.java:4: The enum has no private field code");
     result.same(forEach("e.getCode() + e.getMsg() + (e.getCode() == e.getCode())"));
   }
 
@@ -291,6 +292,47 @@ class MovedMembersTest {
             result.same(
                 "seen.add(E.class.getAnnotation(Mark.class).value()); for (java.lang.reflect.Field f : E.class.getFields()) if (f.isAnnotationPresent(Mark.class)) seen.add(f.getName());"))
         .isEqualTo("[all, A]");
+  }
+
+  @Test
+  void aPrivateMethodWithAnAnnotationReachesTheEnum() throws Exception {
+    Import result =
+        imported(
+            "enum E { A; @Mark private int json() { return 1; } @Mark private static E read(int n) { return A; } }",
+            "Mark.java",
+            "package p; @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) @interface Mark {}");
+
+    assertThat(
+            result.same(
+                "for (java.lang.reflect.Method m : E.class.getDeclaredMethods()) if (m.isAnnotationPresent(Mark.class)) seen.add(m.getName()); seen.sort(null);"))
+        .isEqualTo("[json, read]");
+  }
+
+  @Test
+  void aJavadocLinkAndTheLineEndsStay() throws Exception {
+    Import result =
+        imported("/** See {@link #of}. */\r\nenum E { A; static E of() { return A; } }\r\n");
+
+    assertThat(result.read("p/AppErrors.java")).contains("/** See {@link E#of}. */\r\n");
+  }
+
+  @Test
+  void whatCannotBeCarriedIsNamedWithItsCause() throws Exception {
+    Import result =
+        Import.of(
+            folder,
+            List.of("--http-status", "code"),
+            "E.java",
+            """
+            enum E {
+              A(4001, "a"), B(4002, null) { @Deprecated @Override public String toString() { return "b"; } };
+              private final int code; public final String tag;
+              E(int code, String tag) { this.code = code; this.tag = tag; }
+            }""");
+
+    assertThat(result.output()).contains("The column code holds no HTTP status");
+    assertThat(result.output()).contains("since it is null for B");
+    assertThat(result.output()).contains("the annotations of the first that overrode toString()");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 
 /** The JVM in which the enums run. Whatever they do, it ends with a result and a status. */
@@ -62,13 +63,20 @@ final class ComparingJvm {
       Version before = Version.load("old", name, oldPath, progress);
       Version after = Version.load("new", name, newPath, progress);
       progress.start("Reading the members of " + name);
+      if (Arrays.equals(before.bytes(), after.bytes())) {
+        throw new CannotCompare(
+            "Both class paths have the same class file for "
+                + name
+                + ". Compile the new enum, and put it first in --new.");
+      }
       Differences differences = new Differences();
+      differences.noteMissing(before.missingTypes());
       new ShapeComparison(before, after, differences).compare();
       new AnswerComparison(before, after, differences).compare();
       end(differences.isEmpty() ? 0 : 1, differences.report(name));
     } catch (CannotCompare refusal) {
       fail(String.valueOf(refusal.getMessage()));
-    } catch (RuntimeException | Error failure) {
+    } catch (IOException | RuntimeException | Error failure) {
       fail(String.valueOf(CannotCompare.of(progress.step(), failure).getMessage()));
     }
   }

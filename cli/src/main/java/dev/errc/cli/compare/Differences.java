@@ -1,6 +1,7 @@
 package dev.errc.cli.compare;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ final class Differences {
 
   private final Map<String, List<String>> bySubject = new LinkedHashMap<>();
   private final List<String> notRun = new ArrayList<>();
+  private final List<String> missing = new ArrayList<>();
   private int answers;
 
   /** Adds a line. Of the many that one member can give, only the first few are shown. */
@@ -33,6 +35,10 @@ final class Differences {
     notRun.add(method);
   }
 
+  void noteMissing(Collection<String> types) {
+    missing.addAll(types);
+  }
+
   boolean isEmpty() {
     return bySubject.isEmpty();
   }
@@ -48,6 +54,11 @@ final class Differences {
         });
     if (!notRun.isEmpty()) {
       lines.add("Not run, so check these yourself: " + String.join(", ", notRun));
+    }
+    if (!missing.isEmpty()) {
+      lines.add(
+          "Not on the old class path, so not compared where they are annotations: "
+              + String.join(", ", missing));
     }
     int count = bySubject.values().stream().mapToInt(List::size).sum();
     lines.add(

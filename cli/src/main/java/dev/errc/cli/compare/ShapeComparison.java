@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * generated one does, unless a JSON mapper would write them out.
  */
 record ShapeComparison(Version before, Version after, Differences differences) {
-  private static final List<String> ACCESS = List.of("package-private", "protected", "public");
+  private static final List<String> ACCESS =
+      List.of("private", "package-private", "protected", "public");
 
   void compare() {
     compareType();
@@ -94,7 +95,8 @@ record ShapeComparison(Version before, Version after, Differences differences) {
     if (is != null) {
       compareMember(name, was, is, was.getGenericType(), is.getGenericType());
       compareAnnotations(name, was, is);
-      if (!Modifier.isFinal(was.getModifiers()) && Modifier.isFinal(is.getModifiers())) {
+      if ((was.getModifiers() & (Modifier.FINAL | Modifier.PRIVATE)) == 0
+          && Modifier.isFinal(is.getModifiers())) {
         differences.add(name, "The field " + name + " can no longer be assigned");
       }
     } else if (!was.isEnumConstant()) {
@@ -159,7 +161,9 @@ record ShapeComparison(Version before, Version after, Differences differences) {
   }
 
   private static int access(int modifiers) {
-    return Modifier.isPublic(modifiers) ? 2 : Modifier.isProtected(modifiers) ? 1 : 0;
+    return Modifier.isPublic(modifiers)
+        ? 3
+        : Modifier.isProtected(modifiers) ? 2 : Modifier.isPrivate(modifiers) ? 0 : 1;
   }
 
   private void compareAnnotations(String name, AnnotatedElement was, AnnotatedElement is) {

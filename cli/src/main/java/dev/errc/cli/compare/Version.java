@@ -1,7 +1,10 @@
 package dev.errc.cli.compare;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
@@ -18,7 +21,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class Version {
   /** What a call or a read gave: a value, or else what it threw. */
   record Outcome(@Nullable Object value, @Nullable Throwable thrown) {}
+
+  /** A text in a class file's constant pool that is one type, as an annotation's is. */
+  private static final Pattern DESCRIPTOR = Pattern.compile("(?s)\\x01\\x00.L([\\w/$]+);");
 
   final Class<?> type;
 
@@ -118,8 +127,41 @@ final class Version {
     return jars;
   }
 
-  private static boolean isForCallers(Member member) {
-    return !member.isSynthetic() && !Modifier.isPrivate(member.getModifiers());
+  /** A library such as Jackson uses a private member too, if that has its annotation. */
+  private static <M extends AccessibleObject & Member> boolean isForCallers(M member) {
+    return !member.isSynthetic()
+        && (!Modifier.isPrivate(member.getModifiers())
+            || Stream.of(member.getAnnotations())
+                .anyMatch(
+                    mark ->
+                        !mark.annotationType()
+                            .getName()
+                            .matches("(?i)java\\.lang\\..*|.*null[^.]*")));
+  }
+
+  /** The class file. */
+  byte[] bytes() throws IOException {
+    try (InputStream in =
+        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
+      return in == null ? new byte[0] : in.readAllBytes();
+    }
+  }
+
+  /**
+   * The types that the class file names but the class path lacks. Reflection skips such an
+   * annotation in silence.
+   */
+  SortedSet<String> missingTypes() throws IOException {
+    return DESCRIPTOR
+        .matcher(new String(bytes(), ISO_8859_1))
+        .results()
+        .map(found -> found.group(1))
+        .filter(
+            name ->
+                type.getResource("/" + name + ".class") == null
+                    && ClassLoader.getSystemResource(name + ".class") == null)
+        .map(name -> name.replace('/', '.'))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** Such as {@code fromCode(int)}. */

@@ -55,6 +55,15 @@ record ColumnRoles(
         choices.numbersInOrder() ? null : named(table, choices.code(), "code", free, report);
     Table.Column message = named(table, choices.message(), "message", free, report);
     Table.Column status = named(table, choices.httpStatus(), "HTTP status", free, report);
+    if (status != null
+        && table.values(status).stream()
+            .allMatch(value -> value.isKnown() && value.asStatus() == 0)) {
+      report.decide(
+          table.place(),
+          "The column "
+              + status.name()
+              + " holds no HTTP status from 100 to 599, so no error got one. Name another column with --http-status.");
+    }
     if (choices.code() == null) {
       code = first("code", codeRules(table), free, report);
       if (code == null

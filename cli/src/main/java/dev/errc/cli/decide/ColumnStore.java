@@ -192,6 +192,16 @@ final class ColumnStore {
               + override.method()
               + " does.");
     }
+    if (table.isReplaceable()
+        && column.field() != null
+        && !column.field().isSeen()
+        && getter.matches("value|id")) {
+      report.remark(
+          table.source().placeOf(column.field().variable()),
+          "The enum has no private field "
+              + column.name()
+              + ", since errc's codes differ from it. If a library reads it by reflection, remove private and import again.");
+    }
     return new Storage(getter, tag, style, override, false, exceptions, false);
   }
 
@@ -230,7 +240,7 @@ final class ColumnStore {
                 !isEmptyNull
                     && old.isPublic()
                     && old.getTypeAsString().equals(column.plainType())
-                    && Methods.isBare(old)
+                    && !Syntax.isAnnotated(old)
                     && Methods.onlyReturns(old, column));
     add(column, method, held, isUsual ? commonest.get(0) : null);
     report.note("The column " + column.name() + " is the attribute " + method + ".");

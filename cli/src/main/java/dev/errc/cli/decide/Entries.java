@@ -74,13 +74,15 @@ final class Entries {
     if (!bundles.isEmpty() || roles.message() == null) {
       report.note(
           bundles.isEmpty()
-              ? "No column holds messages, so each error has its name in words."
+              ? "No column holds messages, so each error has its name in words. If a bundle holds them, name it with --bundle."
               : "The messages are in the bundle.");
     }
     if (!styles.isEmpty()) {
       report.note(
           "Its placeholders are "
-              + styles.stream().map(Placeholders::name).collect(joining(" and "))
+              + styles.stream()
+                  .map(style -> style.name().toLowerCase(Locale.ROOT))
+                  .collect(joining(" and "))
               + ". Use --placeholders if not.");
     }
     if (styles.contains(Placeholders.INDEXED)) {

@@ -119,12 +119,6 @@ final class Methods {
                         && other.getName().equals(method.getName()));
   }
 
-  /** Whether a method has no annotation that must be carried. */
-  static boolean isBare(MethodDeclaration method) {
-    return method.getAnnotations().stream()
-        .allMatch(mark -> mark.getNameAsString().matches("Override|SuppressWarnings"));
-  }
-
   private void addBody(EnumConstantDeclaration entry) {
     if (!entry.getClassBody().stream().allMatch(BodyDeclaration::isMethodDeclaration)) {
       decide(
@@ -136,7 +130,15 @@ final class Methods {
     }
     for (BodyDeclaration<?> member : entry.getClassBody()) {
       String signature = Syntax.signature(member.asMethodDeclaration());
-      methods.putIfAbsent(signature, member.asMethodDeclaration());
+      MethodDeclaration shared =
+          methods.computeIfAbsent(signature, first -> member.asMethodDeclaration());
+      if (Syntax.isAnnotated(member.asMethodDeclaration()) && !type.getMethods().contains(shared)) {
+        decide(
+            member,
+            "One method now serves all constants, and has the annotations of the first that overrode "
+                + signature
+                + ". Check that they suit the others.");
+      }
       overrides
           .computeIfAbsent(signature, first -> new LinkedHashMap<>())
           .put(entry.getNameAsString(), member.asMethodDeclaration());
@@ -159,7 +161,7 @@ final class Methods {
                       && (errcs == null || hasErrcsType)
                       && onlyReturns(method, column);
                 });
-    if (isGiven && isBare(method)) {
+    if (isGiven && !Syntax.isAnnotated(method)) {
       omitted.add(signature);
     } else if (Stream.concat(Stream.of(method), versions.values().stream())
             .anyMatch(Methods::callsAnInterfacesBody)

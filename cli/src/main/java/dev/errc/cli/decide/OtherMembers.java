@@ -14,6 +14,7 @@ import dev.errc.cli.model.Report;
 import dev.errc.cli.model.Storage;
 import dev.errc.cli.model.Syntax;
 import dev.errc.cli.model.Table;
+import dev.errc.cli.model.Value;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +69,14 @@ final class OtherMembers {
       }
       return;
     }
-    String why = field.isChanged() ? "it changes" : "no annotation can hold all its values";
+    String why =
+        field.isChanged()
+            ? "it changes"
+            : table.rows().stream()
+                .filter(row -> row.get(column).kind() == Value.Kind.NULL)
+                .map(row -> "it is null for " + row.name() + ", and no annotation can hold null")
+                .findFirst()
+                .orElse("no annotation can hold all its values");
     if (!field.access().equals("private")) {
       decide(
           field.variable(),

@@ -24,13 +24,15 @@ public final class Source {
   private final Path file;
   private final String text;
   private final Charset charset;
+  private final String lineEnd;
   private final CompilationUnit unit;
   private final List<Integer> lineStarts = new ArrayList<>(List.of(0));
   private final NavigableMap<Integer, String> comments = new TreeMap<>();
   private final Set<String> words = new HashSet<>();
 
   /** The text has line feeds only. The charset is the one in which javac must be given it. */
-  public Source(Path file, String text, Charset charset, CompilationUnit unit) {
+  public Source(Path file, String text, Charset charset, String lineEnd, CompilationUnit unit) {
+    this.lineEnd = lineEnd;
     this.file = file;
     this.text = text;
     this.charset = charset;
@@ -58,6 +60,11 @@ public final class Source {
 
   public Charset charset() {
     return charset;
+  }
+
+  /** How the file ended its lines. */
+  public String lineEnd() {
+    return lineEnd;
   }
 
   public CompilationUnit unit() {

@@ -47,6 +47,17 @@ public final class Syntax {
         .flatMap(ReturnStmt::getExpression);
   }
 
+  /**
+   * Whether a method has an annotation that a library may read, as Jackson does even on a private
+   * one.
+   */
+  public static boolean isAnnotated(MethodDeclaration method) {
+    return method.getAnnotations().stream()
+        .anyMatch(
+            mark ->
+                !mark.getName().getIdentifier().matches("Override|SuppressWarnings|SafeVarargs"));
+  }
+
   /** The field that {@code code} or {@code this.code} names, or else empty. */
   public static String ownField(Expression use) {
     if (use instanceof FieldAccessExpr access && access.getScope().isThisExpr()) {

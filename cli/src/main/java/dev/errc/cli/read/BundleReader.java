@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import dev.errc.cli.model.Bundles;
+import dev.errc.cli.model.FileTrouble;
 import dev.errc.cli.model.Refusal;
 import dev.errc.cli.model.Report;
 import java.io.IOException;
@@ -65,7 +66,8 @@ public final class BundleReader {
         }
       }
     } catch (IOException failure) {
-      throw new Refusal("Cannot read " + file + ": " + failure + ". Give the path of a file.");
+      throw new Refusal(
+          "Cannot read " + file + ": " + FileTrouble.of(failure) + ". Give the path of a file.");
     }
     return family;
   }

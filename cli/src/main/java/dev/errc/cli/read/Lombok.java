@@ -77,7 +77,10 @@ final class Lombok {
         source.text().substring(0, end).stripTrailing()
             + (type.getMembers().isEmpty() ? "\n;" : "");
     return SourceRoot.parse(
-        source.file(), start + added + "\n" + source.text().substring(end), source.charset());
+        source.file(),
+        start + added + "\n" + source.text().substring(end),
+        source.charset(),
+        source.lineEnd());
   }
 
   /** A field's modifier, which is empty for the package. */

@@ -72,10 +72,11 @@ final class SourceRoot {
     return parse(
         file,
         decoded.text(),
-        decoded.charset().name().startsWith("UTF-") ? UTF_8 : decoded.charset());
+        decoded.charset().name().startsWith("UTF-") ? UTF_8 : decoded.charset(),
+        decoded.lineEnd());
   }
 
-  static Source parse(Path file, String text, Charset charset) {
+  static Source parse(Path file, String text, Charset charset, String lineEnd) {
     // Unicode escapes stay as they are, so that each position is one of the text.
     ParserConfiguration configuration =
         new ParserConfiguration()
@@ -83,7 +84,7 @@ final class SourceRoot {
             .setAttributeComments(false);
     ParseResult<CompilationUnit> result = new JavaParser(configuration).parse(text);
     if (result.isSuccessful()) {
-      return new Source(file, text, charset, result.getResult().orElseThrow());
+      return new Source(file, text, charset, lineEnd, result.getResult().orElseThrow());
     }
     var problem = result.getProblem(0);
     Matcher lexical = LEXICAL.matcher(problem.getMessage());

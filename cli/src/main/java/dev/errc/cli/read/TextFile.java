@@ -3,6 +3,7 @@ package dev.errc.cli.read;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.errc.cli.model.FileTrouble;
 import dev.errc.cli.model.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,7 +24,7 @@ final class TextFile {
   private TextFile() {}
 
   /** A text with line feeds, and what it was saved in. */
-  record Decoded(String text, Charset charset) {}
+  record Decoded(String text, Charset charset, String lineEnd) {}
 
   /** Nothing if the file is neither Unicode nor in the given code page. */
   static Optional<Decoded> read(Path file, @Nullable Charset codePage) {
@@ -31,13 +32,17 @@ final class TextFile {
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
     } catch (IOException failure) {
-      throw new Refusal("Cannot read " + file + ": " + failure + ". Give the path of a file.");
+      throw new Refusal(
+          "Cannot read " + file + ": " + FileTrouble.of(failure) + ". Give the path of a file.");
     }
     if (bytes.length > MAX_BYTES) {
       throw new Refusal(
           file + " is larger than 8 MB, which is the most that the importer reads. Split it.");
     }
     String start = new String(bytes, 0, Math.min(3, bytes.length), ISO_8859_1);
+    if (start.equals("\u00ca\u00fe\u00ba") || start.equals("PK\u0003")) {
+      throw new Refusal(file + " is a class file or a jar. Give the .java source.");
+    }
     List<Charset> charsets =
         (start.startsWith("\u00fe\u00ff") || start.startsWith("\u00ff\u00fe"))
             ? List.of(StandardCharsets.UTF_16)
@@ -49,7 +54,12 @@ final class TextFile {
         .flatMap(
             charset ->
                 decode(bytes, charset)
-                    .map(text -> new Decoded(withLineFeeds(text), charset))
+                    .map(
+                        text ->
+                            new Decoded(
+                                withLineFeeds(text),
+                                charset,
+                                text.contains("\r\n") ? "\r\n" : "\n"))
                     .stream())
         .findFirst();
   }

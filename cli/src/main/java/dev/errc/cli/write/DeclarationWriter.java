@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 
 /** Writes one {@code @ErrorDomain} interface. */
 final class DeclarationWriter {
@@ -99,7 +100,7 @@ final class DeclarationWriter {
     }
     settings.add("exceptions = false");
     String body =
-        file.comments(table.source().commentsAbove(table.type()), 0)
+        linked(file.comments(table.source().commentsAbove(table.type()), 0))
             + deprecation(table.type().getAnnotations(), "")
             + annotation("", file.use("dev.errc.annotation.ErrorDomain"), settings)
             + usualValues
@@ -111,6 +112,15 @@ final class DeclarationWriter {
             + "}\n";
     return file.around(
         body, spelling.hasNamedSomething() || !plan.members().interfaces().isEmpty());
+  }
+
+  /**
+   * A Javadoc link such as {@code #of(int)} meant a member of the old type, which it must now name.
+   */
+  private String linked(String comments) {
+    return comments.replaceAll(
+        "(@(?:link|linkplain|see|value)\\s+)#",
+        "$1" + Matcher.quoteReplacement(mover.oldType()) + "#");
   }
 
   /** Those behind the last constant: often errors that were taken out. */
@@ -152,7 +162,7 @@ final class DeclarationWriter {
             .sorted(Comparator.comparing(comment -> comment.matches("(?s)(/\\*\\*|///).*")))
             .toList();
     StringBuilder text =
-        new StringBuilder(file.comments(comments, 1))
+        new StringBuilder(linked(file.comments(comments, 1)))
             .append(deprecation(entry.row().annotations(), file.step))
             .append(suppression(entry, languages))
             .append(annotation(file.step, file.use("dev.errc.annotation.Error"), settings));

@@ -85,6 +85,7 @@ final class Homes {
     String name = method.getNameAsString();
     TypeDeclaration<?> type = table.type();
     return method.isPrivate()
+        && !Syntax.isAnnotated(method)
         && plan.members().methods().stream()
                 .filter(each -> each.getNameAsString().equals(name))
                 .count()

@@ -50,7 +50,9 @@ final class MethodMover {
     String name = plan.members().renamed().getOrDefault(signature, method.getNameAsString());
     boolean isPrivate =
         method.isStatic()
-            ? method.isPrivate() && !homes.privateUnlessShared(name).isEmpty()
+            ? method.isPrivate()
+                && !Syntax.isAnnotated(method)
+                && !homes.privateUnlessShared(name).isEmpty()
             : homes.staysPrivate(method);
     String access =
         plan.members().widened().contains(signature)

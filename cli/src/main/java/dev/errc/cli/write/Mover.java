@@ -92,6 +92,11 @@ final class Mover {
     return new Mover(plan, homes, getters, home, self, written.variables()).text(written.node());
   }
 
+  /** The name of the old enum or class, as the new file must write it. */
+  String oldType() {
+    return homes.type(table.type(), home);
+  }
+
   String text(Node node) {
     Source source = symbols.sourceOf(node);
     return edits(node).apply(source.start(node), source.end(node));

@@ -2,6 +2,7 @@ package dev.errc.cli.write;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.errc.cli.model.FileTrouble;
 import dev.errc.cli.model.Refusal;
 import dev.errc.cli.model.Report;
 import java.io.IOException;
@@ -58,7 +59,7 @@ final class OutputFolder {
           "Cannot write to "
               + folder
               + ": "
-              + failure
+              + FileTrouble.of(failure)
               + ". Choose another --out."
               + (isClean ? "" : " Some files are left there."));
     }

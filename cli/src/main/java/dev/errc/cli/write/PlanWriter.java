@@ -30,10 +30,16 @@ public final class PlanWriter {
     Map<String, byte[]> files = new TreeMap<>();
     sources(plan)
         .forEach(
-            (type, text) -> files.put(directory + type + ".java", encoded(text, source.charset())));
+            (type, text) ->
+                files.put(
+                    directory + type + ".java",
+                    encoded(text.replace("\n", source.lineEnd()), source.charset())));
     for (Plan.Part part : plan.parts()) {
       TranslationWriter.write(part, source)
-          .forEach((name, text) -> files.put(directory + name, text.getBytes(UTF_8)));
+          .forEach(
+              (name, text) ->
+                  files.put(
+                      directory + name, text.replace("\n", source.lineEnd()).getBytes(UTF_8)));
     }
     OutputFolder.write(folder, files, force, read, report);
   }

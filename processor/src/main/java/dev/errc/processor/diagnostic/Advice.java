@@ -6,6 +6,7 @@ import dev.errc.internal.text.NameKey;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Words the parts of diagnostics that list or suggest names. */
@@ -15,20 +16,27 @@ public final class Advice {
   /** "Did you mean ...?" with the nearest candidate if one is near, or else the other advice. */
   public static String nearest(
       String wrong, Collection<String> candidates, String format, String otherwise) {
+    return nearest(wrong, candidates)
+        .map(candidate -> "Did you mean " + String.format(Locale.ROOT, format, candidate) + "?")
+        .orElse(otherwise);
+  }
+
+  /** The nearest candidate, if one is near. */
+  public static Optional<String> nearest(String wrong, Collection<String> candidates) {
     String folded = NameKey.of(wrong);
-    int nearest = Math.max(1, folded.length() / 3) + 1;
-    String advice = otherwise;
+    int least = Math.max(1, folded.length() / 3) + 1;
+    String nearest = null;
     for (String candidate : candidates) {
       String other = NameKey.of(candidate);
-      if (Math.abs(other.length() - folded.length()) < nearest) {
+      if (Math.abs(other.length() - folded.length()) < least) {
         int distance = distance(folded, other);
-        if (distance < nearest) {
-          nearest = distance;
-          advice = "Did you mean " + String.format(Locale.ROOT, format, candidate) + "?";
+        if (distance < least) {
+          least = distance;
+          nearest = candidate;
         }
       }
     }
-    return advice;
+    return Optional.ofNullable(nearest);
   }
 
   /** The first items, and how many more there are. */

@@ -93,6 +93,7 @@ public enum Mistake {
   METHOD_CLASH("method-clash", "The enum would inherit %s from both %s and %s%s."),
   UNUSABLE_COMPANION("companion", "%s cannot be the companion: %s."),
   COMPANION_MEMBER("companion", "The enum cannot take over %s: %s."),
+  COMPANION_IGNORED("companion-ignored", "The enum does not get %s. %s."),
   STRAY_SELF(
       "stray-self",
       "%s has @Self, but is no domain's companion. Add companion = %<s.class to @ErrorDomain."),
@@ -288,6 +289,7 @@ public enum Mistake {
           EXPORT_ALIAS,
           UNLOCKED,
           STRAY_SELF,
+          COMPANION_IGNORED,
           LOCK_ANSWER,
           UNTRANSLATED,
           DROPPED_PLACEHOLDER ->

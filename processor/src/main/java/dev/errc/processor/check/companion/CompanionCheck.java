@@ -45,9 +45,11 @@ public final class CompanionCheck {
       findings.add(Mistake.NO_SOURCE, site, type.getQualifiedName());
       return null;
     }
+    IgnoredMemberCheck ignored = new IgnoredMemberCheck(compilation, domain);
+    ignored.check(type, findings);
     return companion.with(
         new CompanionMethodCheck(compilation, domain, findings).check(companion),
-        new CompanionFieldCheck(compilation, domain, findings).check(companion));
+        new CompanionFieldCheck(compilation, domain, ignored, findings).check(companion));
   }
 
   private static Optional<String> objectionTo(

@@ -28,6 +28,7 @@ import javax.lang.model.type.TypeMirror;
 final class CompanionFieldCheck {
   private final Compilation compilation;
   private final Domain domain;
+  private final IgnoredMemberCheck ignored;
   private final Findings findings;
 
   /** The type of each thing that a {@code @Self} field can hold, by its name. */
@@ -35,7 +36,9 @@ final class CompanionFieldCheck {
 
   private final Set<String> constants = new HashSet<>();
 
-  CompanionFieldCheck(Compilation compilation, Domain domain, Findings findings) {
+  CompanionFieldCheck(
+      Compilation compilation, Domain domain, IgnoredMemberCheck ignored, Findings findings) {
+    this.ignored = ignored;
     this.compilation = compilation;
     this.domain = domain;
     this.findings = findings;
@@ -83,7 +86,11 @@ final class CompanionFieldCheck {
       return modifiers.contains(FINAL)
           ? Optional.empty()
           : Optional.of(
-              "two classes cannot share a field that changes. Make it final, or make it private and add methods for it");
+              ignored
+                  .misspelledConstant(field.element())
+                  .map(fix -> "no constant has that name. " + fix)
+                  .orElse(
+                      "two classes cannot share a field that changes. Make it final, or make it private and add methods for it"));
     } else if (modifiers.contains(STATIC) || modifiers.contains(PRIVATE)) {
       return Optional.of(
           "a @Self field is for callers to read on each constant. Remove "
@@ -92,9 +99,7 @@ final class CompanionFieldCheck {
     TypeMirror held = sources.get(source);
     if (held == null) {
       return Optional.of(
-          "a code has no "
-              + source
-              + " for it to hold. Name one of "
+          "errc does not know what it should hold. Name one of "
               + String.join(", ", sources.keySet())
               + ", as in @Self(\"value\")");
     }
