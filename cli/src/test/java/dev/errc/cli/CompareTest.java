@@ -93,6 +93,17 @@ class CompareTest {
   }
 
   @Test
+  void aSearchIsNotGivenTheEmptyTextToLookFor() throws IOException {
+    String source =
+        OLD.replace(
+            "public static void reset() {}",
+            "public int count(String text, String part) { int n = 0; for (int i = 0; (i = text.indexOf(part, i)) >= 0; i += part.length()) n++; return n; }");
+
+    assertThat(compare("shop.Code", compile("old", source), compile("new", "\n" + source)).status)
+        .isEqualTo(0);
+  }
+
+  @Test
   void anEnumIsNotComparedWithItself() throws IOException {
     Outcome outcome = compare("shop.Code", compile("old", OLD), compile("new", OLD));
 

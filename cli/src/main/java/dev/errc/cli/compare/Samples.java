@@ -69,7 +69,12 @@ final class Samples {
   List<List<Sample>> callsOf(Method method) {
     List<List<@Nullable Object>> choices = new ArrayList<>();
     for (Class<?> type : method.getParameterTypes()) {
-      choices.add(valuesOf(type));
+      List<@Nullable Object> values = valuesOf(type);
+      if (method.getParameterCount() > 1) {
+        // It is no lookup. A search for the empty text in another is the usual endless loop.
+        values.remove("");
+      }
+      choices.add(values);
     }
     if (choices.stream().anyMatch(List::isEmpty)) {
       return List.of();
