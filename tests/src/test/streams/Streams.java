@@ -3,6 +3,7 @@ import dev.errc.CodedErrors;
 import dev.errc.CodedException;
 import dev.errc.ErrorCategory;
 import dev.errc.Problem;
+import dev.errc.Violation;
 import dev.errc.system.SystemErrors;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -59,6 +60,7 @@ public final class Streams {
             Collections.singletonMap(DayOfWeek.MONDAY, new int[] {9, 17}),
             Optional.empty()),
         DriverException.closed("db1", new int[] {80, 443}, new IOException("reset")),
+        new StorageException.Refused(Violation.of("key", StorageErrc.OBJECT_NOT_FOUND.toException()), "hunter2"),
         StorageErrc.OBJECT_NOT_FOUND.toException(),
         new CodedException(StorageCategory.INSTANCE.code(99), "Moved to tape", null),
         new CodedException(new Printer().code(17)),

@@ -99,7 +99,7 @@ public final class ErrorRegistry {
       return Optional.empty();
     }
     ErrorCode code = UnlistedCode.describedBy(category.code((Integer) number), problem);
-    return Optional.of(ErrorTransfer.restore(code, problem, ErrorRegistry.class));
+    return Optional.of(ErrorTransfer.restore(code, problem, this));
   }
 
   @Override

@@ -1,7 +1,11 @@
 package dev.errc;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.errc.annotation.CheckReturnValue;
 import dev.errc.internal.json.Json;
 import dev.errc.internal.text.Strings;
+import dev.errc.internal.wire.ProblemArguments;
 import dev.errc.internal.wire.ProblemMembers;
 import dev.errc.spi.ErrorTransfer;
 import java.net.URI;
@@ -23,45 +27,50 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Beside {@code type}, {@code title}, {@code status} and {@code detail}, it has the members
  * {@code domain}, {@code code}, {@code id}, {@code name}, {@code kind}, {@code arguments} and
- * {@code values}. It never shows a sensitive argument, a cause, a context or a stack trace.
+ * {@code values}, and {@code errors} for its {@link Violation}s. It never shows a sensitive
+ * argument, a cause, a context or a stack trace.
  */
 @SuppressWarnings("exports") // JSpecify is optional: users need not have it.
 public final class Problem {
   /** The content type of {@link #toJson}. */
   public static final String MEDIA_TYPE = "application/problem+json";
 
+  private final CodedError error;
+
   /** Null if the problem does not show the message and arguments. */
   private final @Nullable ErrorTransfer shown;
 
-  private final Locale locale;
   private final int status;
   private final Map<String, Object> members = new LinkedHashMap<>();
 
-  private Problem(CodedError error, @Nullable Locale asked, boolean reveals) {
-    this.shown = reveals ? ErrorTransfer.of(error) : null;
-    this.locale = asked == null ? Locale.ROOT : asked;
+  private Problem(CodedError error, @Nullable Locale locale, boolean revealsServerErrors) {
     ErrorCode code = error.errorCode();
+    this.error = error;
+    this.status = ErrorTransfer.httpStatus(code);
+    this.shown =
+        status < 500 || revealsServerErrors
+            ? ErrorTransfer.of(error, locale == null ? Locale.ROOT : locale, revealsServerErrors)
+            : null;
     Optional<URI> docs = ErrorTransfer.docs(code);
-    status = ErrorTransfer.httpStatus(code);
-    members.put("type", docs.map(URI::toString).orElse("about:blank"));
-    members.put("title", docs.isPresent() ? inWords(code.name()) : StatusPhrases.of(status));
+    members.put(ProblemMembers.TYPE, docs.map(URI::toString).orElse("about:blank"));
+    members.put(
+        ProblemMembers.TITLE, docs.isPresent() ? inWords(code.name()) : StatusPhrases.of(status));
     members.put(ProblemMembers.STATUS, status);
-
     if (shown != null) {
-      members.put(ProblemMembers.DETAIL, shown.detail(locale));
+      members.put(ProblemMembers.DETAIL, shown.detail());
     }
-    members.put(ProblemMembers.DOMAIN, code.category().name());
-    members.put(ProblemMembers.CODE, code.value());
-    members.put(ProblemMembers.ID, code.id());
-    members.put(ProblemMembers.NAME, code.name());
+    ErrorTransfer.addIdentity(code, members);
     members.put(ProblemMembers.KIND, code.kind().name());
     if (shown != null) {
-      members.put(ProblemMembers.ARGUMENTS, shown.arguments());
-      Map<String, ?> values = shown.values();
-      if (!values.isEmpty()) {
-        members.put(ProblemMembers.VALUES, values);
-      }
+      shown.addArguments(members);
     }
+  }
+
+  private Problem(Problem original) {
+    this.error = original.error;
+    this.shown = original.shown;
+    this.status = original.status;
+    members.putAll(original.members);
   }
 
   /**
@@ -71,8 +80,7 @@ public final class Problem {
    *     for none.
    */
   public static Problem of(CodedError error, @Nullable Locale locale) {
-    return new Problem(
-        CodedErrors.unwrapped(error), locale, ErrorTransfer.httpStatus(error.errorCode()) < 500);
+    return new Problem(CodedErrors.unwrapped(error), locale, false);
   }
 
   /** As {@link #of}, but with detail and arguments at any status, for clients that you trust. */
@@ -96,7 +104,7 @@ public final class Problem {
    * known.
    */
   public Optional<Locale> language() {
-    return shown == null ? Optional.empty() : shown.language(locale);
+    return shown == null ? Optional.empty() : shown.language();
   }
 
   /** A title is the same for every occurrence, so it cannot be the message. */
@@ -104,6 +112,33 @@ public final class Problem {
     String words = Strings.strip(constant.replace('_', ' '));
     int rest = words.isEmpty() ? 0 : words.offsetByCodePoints(0, 1);
     return words.substring(0, rest) + words.substring(rest).toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * A problem with one more member, such as a trace id. It replaces an earlier one of that name.
+   *
+   * @param value a text, number, boolean, list or map. Anything else is sent as its text, but an
+   *     exception is redacted. With null, the problem does not have the member.
+   * @throws IllegalArgumentException if the name is one of errc's own. {@code instance} is not.
+   */
+  @CheckReturnValue
+  public Problem with(String name, @Nullable Object value) {
+    if (ProblemMembers.isReserved(requireNonNull(name, "name"))) {
+      throw new IllegalArgumentException(
+          "The member \"" + name + "\" is errc's own. Choose another name");
+    }
+    Problem copy = new Problem(this);
+    if (value == null) {
+      copy.members.remove(name);
+    } else {
+      copy.members.put(name, ProblemArguments.ownMember(value));
+    }
+    return copy;
+  }
+
+  /** The error that the problem was made from, with all that the problem hides. */
+  public CodedError error() {
+    return error;
   }
 
   /** The response's status. */

@@ -83,7 +83,7 @@ public final class UnlistedCode implements ErrorCode, Serializable {
   }
 
   /** Names and ids go into logs and headers, so a sender must not fill them with anything else. */
-  private static @Nullable String shortLine(@Nullable Object sent) {
+  public static @Nullable String shortLine(@Nullable Object sent) {
     String text = sent instanceof String ? (String) sent : "";
     if (text.length() > MAX_NAME_CHARS || Strings.isBlank(text)) {
       return null;

@@ -49,7 +49,7 @@ final class Arguments implements Serializable {
     for (int i = 0; i < values.length; i++) {
       Visibility visibility = definition.parameters[i].visibility;
       if (visibility != Visibility.SHOWN || !Scalars.isPlain(values[i])) {
-        values[i] = Argument.of(values[i], visibility);
+        values[i] = Violations.capture(values[i], definition.parameters[i]);
       }
     }
     return new Arguments(values);

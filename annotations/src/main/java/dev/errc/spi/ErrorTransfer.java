@@ -1,9 +1,14 @@
 package dev.errc.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errc.CodedError;
 import dev.errc.CodedException;
 import dev.errc.ErrorCode;
+import dev.errc.ErrorRegistry;
 import dev.errc.internal.argument.Argument;
+import dev.errc.internal.argument.DeclaredParameter;
+import dev.errc.internal.argument.Excerpt;
 import dev.errc.internal.argument.Visibility;
 import dev.errc.internal.stack.StackTraces;
 import dev.errc.internal.translation.AcceptLanguage;
@@ -29,8 +34,14 @@ public final class ErrorTransfer {
   private final @Nullable ErrorDetails details;
   private final Map<String, Argument> arguments;
 
-  private ErrorTransfer(CodedError error) {
+  private final Locale locale;
+
+  /** Null if the error has no argument for violations. */
+  private ViolationWriter.@Nullable Listing violations;
+
+  private ErrorTransfer(CodedError error, Locale locale) {
     this.error = error;
+    this.locale = locale;
     this.definition = Definition.find(error.errorCode());
     this.details = ErrorDetails.find(error);
     this.arguments =
@@ -39,9 +50,31 @@ public final class ErrorTransfer {
             : captureNow(error, definition);
   }
 
-  /** The parts of one error. */
-  public static ErrorTransfer of(CodedError error) {
-    return new ErrorTransfer(error);
+  /**
+   * The parts of one error, in a language.
+   *
+   * @param revealsServerErrors whether a violation with a 5xx status shows its message and
+   *     arguments
+   */
+  public static ErrorTransfer of(CodedError error, Locale locale, boolean revealsServerErrors) {
+    return of(error, locale, new ViolationWriter(locale, revealsServerErrors));
+  }
+
+  static ErrorTransfer of(CodedError error, Locale locale, ViolationWriter writer) {
+    ErrorTransfer transfer = new ErrorTransfer(error, locale);
+    Map<String, Excerpt> held = new LinkedHashMap<>();
+    for (Map.Entry<String, Argument> argument : transfer.arguments.entrySet()) {
+      Excerpt excerpt = argument.getValue().violations();
+      if (excerpt != null) {
+        held.put(argument.getKey(), excerpt);
+      }
+    }
+    transfer.violations =
+        held.isEmpty()
+            ? null
+            : writer.list(
+                held, Violations.hasSeveralParameters(requireNonNull(transfer.definition)));
+    return transfer;
   }
 
   /** A class that implements the interface itself has captured nothing. */
@@ -50,40 +83,52 @@ public final class ErrorTransfer {
     Map<String, Argument> arguments = new LinkedHashMap<>();
     for (Map.Entry<String, @Nullable Object> given : error.errorArguments().entrySet()) {
       int index = definition == null ? -1 : definition.parameterNames.indexOf(given.getKey());
-      Visibility declared =
+      arguments.put(
+          given.getKey(),
           definition == null || index < 0
-              ? Visibility.SHOWN
-              : definition.parameters[index].visibility;
-      arguments.put(given.getKey(), Argument.of(given.getValue(), declared));
+              ? Argument.of(given.getValue(), Visibility.SHOWN)
+              : Violations.capture(given.getValue(), definition.parameters[index]));
     }
     return arguments;
   }
 
   /** The error's message, with every exception among its arguments redacted. */
-  public String detail(Locale locale) {
-    @Nullable String[] texts = ProblemArguments.redactedTexts(arguments);
+  public String detail() {
+    @Nullable String[] texts =
+        ProblemArguments.redactedTexts(
+            arguments, violations == null ? Collections.emptyMap() : violations.texts);
     return texts != null && definition != null
         ? definition.template(locale).fill(new ArrayList<>(arguments.keySet()), texts)
         : error.errorMessage(locale);
   }
 
   /** The language of {@link #detail}, if it is known. */
-  public Optional<Locale> language(Locale asked) {
+  public Optional<Locale> language() {
     if (definition == null || details == null || details.ownMessage() != null) {
       return Optional.empty();
     }
-    Locale translated = definition.translatedInto(asked);
+    Locale translated = definition.translatedInto(locale);
     return Optional.ofNullable(translated != null ? translated : definition.declaredLanguage());
   }
 
-  /** A problem's member {@code arguments}. */
-  public Map<String, @Nullable Object> arguments() {
-    return ProblemArguments.arguments(arguments);
+  /** Adds the members {@code arguments}, {@code values} and {@code errors}, where it has them. */
+  public void addArguments(Map<String, Object> members) {
+    members.put(ProblemMembers.ARGUMENTS, ProblemArguments.arguments(arguments));
+    Map<String, ?> values = ProblemArguments.values(arguments);
+    if (!values.isEmpty()) {
+      members.put(ProblemMembers.VALUES, values);
+    }
+    if (violations != null) {
+      violations.addTo(members);
+    }
   }
 
-  /** A problem's member {@code values}. */
-  public Map<String, @Nullable Object> values() {
-    return ProblemArguments.values(arguments);
+  /** Adds the members that say which error it is. */
+  public static void addIdentity(ErrorCode code, Map<String, Object> members) {
+    members.put(ProblemMembers.DOMAIN, code.category().name());
+    members.put(ProblemMembers.CODE, code.value());
+    members.put(ProblemMembers.ID, code.id());
+    members.put(ProblemMembers.NAME, code.name());
   }
 
   /** A code's status as it is declared, even if its enum's companion answers with another. */
@@ -117,18 +162,11 @@ public final class ErrorTransfer {
   /**
    * The exception of a code, with those of a problem's arguments that fit their declared types.
    *
-   * @param entry the class that the program called. The stack trace starts at that call.
+   * @param registry has the categories of its violations. The stack trace starts at the call to it.
    */
-  public static Exception restore(ErrorCode code, Map<String, ?> problem, Class<?> entry) {
-    Definition definition = Definition.find(code);
-    Object detail = problem.get(ProblemMembers.DETAIL);
-    Exception exception =
-        definition != null
-            ? definition.newException(
-                new ErrorDetails(code, received(definition, problem), null, null))
-            : detail instanceof String
-                ? new CodedException(code, (String) detail, null)
-                : new CodedException(code);
+  public static Exception restore(ErrorCode code, Map<String, ?> problem, ErrorRegistry registry) {
+    Class<?> entry = ErrorRegistry.class;
+    Exception exception = exceptionOf(code, problem, new ViolationReader(registry));
     if (!(exception instanceof CodedException)) {
       return StackTraces.startAtCallerOf(entry, exception);
     }
@@ -138,17 +176,37 @@ public final class ErrorTransfer {
     return exception;
   }
 
-  private static Arguments received(Definition definition, Map<String, ?> problem) {
+  static Exception exceptionOf(ErrorCode code, Map<?, ?> problem, ViolationReader violations) {
+    Definition definition = Definition.find(code);
+    if (definition != null) {
+      return definition.newException(
+          new ErrorDetails(code, received(code, definition, problem, violations), null, null));
+    }
+    Object detail = problem.get(ProblemMembers.DETAIL);
+    return detail instanceof String
+        ? new CodedException(code, (String) detail, null)
+        : new CodedException(code);
+  }
+
+  private static Arguments received(
+      ErrorCode code, Definition definition, Map<?, ?> problem, ViolationReader violations) {
     Map<?, ?> arguments = objectAt(problem, ProblemMembers.ARGUMENTS);
     Map<?, ?> values = objectAt(problem, ProblemMembers.VALUES);
     Object[] received = new Object[definition.parameters.length];
+    boolean isFirst = true;
     for (int i = 0; i < received.length; i++) {
-      received[i] = ProblemArguments.receive(definition.parameters[i], arguments, values);
+      DeclaredParameter parameter = definition.parameters[i];
+      if (Violations.areHeldBy(parameter)) {
+        received[i] = violations.read(code, parameter, isFirst, problem);
+        isFirst = false;
+      } else {
+        received[i] = ProblemArguments.receive(parameter, arguments, values);
+      }
     }
     return new Arguments(received);
   }
 
-  private static Map<?, ?> objectAt(Map<String, ?> problem, String name) {
+  private static Map<?, ?> objectAt(Map<?, ?> problem, String name) {
     Object member = problem.get(name);
     return member instanceof Map ? (Map<?, ?>) member : Collections.emptyMap();
   }

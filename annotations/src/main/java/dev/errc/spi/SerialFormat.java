@@ -127,7 +127,7 @@ final class SerialFormat {
       String name = parameters[i].name;
       arguments[i] =
           argument(
-              parameters[i].visibility,
+              parameters[i],
               texts.get(name),
               values.getOrDefault(name, Arguments.Missing.NOT_RECEIVED),
               (List<?>) captures.get(name));
@@ -145,7 +145,11 @@ final class SerialFormat {
   }
 
   private static Argument argument(
-      Visibility declared, @Nullable String text, @Nullable Object value, @Nullable List<?> saved) {
+      DeclaredParameter parameter,
+      @Nullable String text,
+      @Nullable Object value,
+      @Nullable List<?> saved) {
+    Visibility declared = parameter.visibility;
     Absence absence =
         value instanceof Arguments.Missing
             ? Absence.valueOf(((Arguments.Missing) value).name())
@@ -158,9 +162,14 @@ final class SerialFormat {
           ? Argument.absent(absence, text, declared)
           : EarlierReleases.argumentFromStream(value, text, declared);
     }
-    return absence != null
-        ? Argument.loaded(absence, text, saved, declared)
-        : Argument.loaded(Absence.NOT_SERIALIZABLE, text, saved, declared).holding(value);
+    if (absence != null) {
+      return Argument.loaded(absence, text, saved, declared);
+    }
+    Argument argument =
+        Argument.loaded(Absence.NOT_SERIALIZABLE, text, saved, declared).holding(value);
+    return value != null && Violations.areHeldBy(parameter)
+        ? Violations.noting(argument, value, 0)
+        : argument;
   }
 
   private static DeclaredParameter[] parametersOf(ErrorCode code) {

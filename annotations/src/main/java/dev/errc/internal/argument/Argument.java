@@ -42,6 +42,7 @@ public final class Argument implements Serializable {
 
   private transient boolean hasObject;
   private transient @Nullable Object object;
+  private transient @Nullable Excerpt violations;
 
   private Argument(
       @Nullable String text,
@@ -123,6 +124,17 @@ public final class Argument implements Serializable {
     hasObject = true;
     object = value;
     return this;
+  }
+
+  /** Gives a new argument the violations that it holds. */
+  public Argument listing(Excerpt held) {
+    violations = held;
+    return this;
+  }
+
+  /** What a problem's {@code errors} lists for it, or null if it is no such argument. */
+  public @Nullable Excerpt violations() {
+    return violations;
   }
 
   /**

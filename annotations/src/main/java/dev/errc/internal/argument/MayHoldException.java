@@ -1,8 +1,9 @@
 package dev.errc.internal.argument;
 
 /**
- * A value whose text may include an exception's, which a problem must not show. A failed {@code
- * Result} is one. It needs Java 17, so the code that looks at arguments must not name it.
+ * A value whose text may include an exception's, which a problem must not show. A {@code Violation}
+ * is one, and so is a failed {@code Result}. That needs Java 17, so the code that looks at
+ * arguments must not name it.
  */
 public abstract class MayHoldException {
   protected MayHoldException() {}

@@ -1,5 +1,7 @@
 package dev.errc.internal.wire;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errc.internal.argument.Absence;
 import dev.errc.internal.argument.Argument;
 import dev.errc.internal.argument.DeclaredParameter;
@@ -19,14 +21,22 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemArguments {
   private ProblemArguments() {}
 
-  /** The texts for a problem's {@code detail}, or null if they are those of the error's message. */
-  public static @Nullable String @Nullable [] redactedTexts(Map<String, Argument> arguments) {
+  /**
+   * The texts for a problem's {@code detail}, or null if they are those of the error's message.
+   *
+   * @param standIns by name, what to show for a hidden argument in place of the usual mark
+   */
+  public static @Nullable String @Nullable [] redactedTexts(
+      Map<String, Argument> arguments, Map<String, String> standIns) {
     @Nullable String[] texts = new String[arguments.size()];
     boolean redacts = false;
     int index = 0;
-    for (Argument argument : arguments.values()) {
-      boolean isHidden = argument.visibility == Visibility.NOT_IN_PROBLEMS;
-      texts[index++] = isHidden ? ArgumentText.REDACTED : argument.text;
+    for (Map.Entry<String, Argument> argument : arguments.entrySet()) {
+      boolean isHidden = argument.getValue().visibility == Visibility.NOT_IN_PROBLEMS;
+      texts[index++] =
+          isHidden
+              ? standIns.getOrDefault(argument.getKey(), ArgumentText.REDACTED)
+              : argument.getValue().text;
       redacts |= isHidden;
     }
     return redacts ? texts : null;
@@ -52,6 +62,18 @@ public final class ProblemArguments {
       }
     }
     return Collections.unmodifiableMap(members);
+  }
+
+  /**
+   * The value of a member that an application adds. It is captured and hidden as an argument is.
+   */
+  public static Object ownMember(Object value) {
+    Argument captured = Argument.of(value, Visibility.SHOWN);
+    Object json =
+        (captured.hasExact && !(value instanceof Long)) ? unmodifiable(captured.exact) : null;
+    return captured.visibility != Visibility.SHOWN
+        ? ArgumentText.REDACTED
+        : json != null ? json : requireNonNull(captured.member);
   }
 
   private static @Nullable Object unmodifiable(@Nullable Object json) {

@@ -2,6 +2,7 @@ package dev.errc.processor.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.errc.Violation;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,11 @@ public record Parameter(
     boolean hasVariable,
     boolean sensitive,
     boolean throwable) {
+  /** Whether a problem lists it in {@code errors}, and not in {@code arguments}. */
+  public boolean holdsViolations() {
+    return topLevelTypes.contains(Violation.class.getName());
+  }
+
   /** Whether a generated type may hide a part of its type. */
   public boolean mayBeHidden() {
     return !namesakes.isEmpty();

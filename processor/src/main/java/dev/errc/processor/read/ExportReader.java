@@ -91,7 +91,7 @@ final class ExportReader {
     List<ExportedArgument> arguments = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = parameters.get(i);
-      if (parameter.sensitive() || parameter.throwable()) {
+      if (parameter.sensitive() || parameter.throwable() || parameter.holdsViolations()) {
         continue;
       }
       String name = noted == null ? parameter.name() : noted.get(i).name();

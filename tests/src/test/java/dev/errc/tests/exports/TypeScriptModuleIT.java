@@ -92,6 +92,28 @@ class TypeScriptModuleIT {
   }
 
   @Test
+  void violationsAreDecodedTypedAndWithinTheLimits(@TempDir Path folder) throws Exception {
+    Workspace form = new Workspace(folder).with("violations").javac();
+    try (URLClassLoader loader = form.loader()) {
+      Supplier<?> failure =
+          (Supplier<?>) loader.loadClass("form.Failure").getConstructor().newInstance();
+
+      assertThat(
+              form.runTypeScript(
+                  "violations.ts", Problem.of((CodedError) failure.get(), Locale.ROOT).toJson()))
+          .isEqualTo(
+              """
+              count: At most 9, max 9
+              line: The form is invalid, 1 inside
+              tax: Unknown tax error 1, not ours
+              new: Unknown form error 99, newer INVALID_ARGUMENT 400
+              500 listed, 507 left out
+              8 levels
+              """);
+    }
+  }
+
+  @Test
   void nodeDecodesTheProblemsOfAJavaServer() throws Exception {
     HttpServer server =
         HttpServer.create(

@@ -14,6 +14,7 @@ public final class TypeScriptNames {
           "Condition",
           "ConditionRow",
           "Decoded",
+          "DecodedViolation",
           "DomainRow",
           "ErrorKind",
           "ErrorRow",

@@ -29,6 +29,19 @@ export interface KnownProblem<Domain extends string, Name extends string, Code e
    * is a number, or its digits as a string where a number would round it.
    */
   readonly arguments: Arguments | undefined;
+  /** The violations, if the problem lists any. */
+  readonly errors?: readonly DecodedViolation[];
+  /** How many more violations there were. Absent if none was left out. */
+  readonly omittedErrors?: number;
+}
+
+/** One of several errors in one problem: a field of the request, and what is wrong with it. */
+export interface DecodedViolation {
+  readonly field: string;
+  /** The server's message, in the language that was asked for. A server error has none. */
+  readonly detail: string | undefined;
+  /** Undefined if this module does not know the error's domain. */
+  readonly error: Decoded | undefined;
 }
 
 /** A problem of a known domain, with a code that was added after this module was generated. */
@@ -45,19 +58,31 @@ export interface NewerProblem<Domain extends string> {
   /** The server's message, in the language that was asked for. A 5xx problem has none. */
   readonly detail: string | undefined;
   readonly arguments: undefined;
+  /** The violations, if the problem lists any. */
+  readonly errors?: readonly DecodedViolation[];
+  /** How many more violations there were. Absent if none was left out. */
+  readonly omittedErrors?: number;
 }
 
 /** The error in a parsed response, or undefined unless that is a problem of these domains. */
 export function decode(json: unknown): Decoded | undefined {
+  return decodeWithin(json, json, { violations: 500 }, 8);
+}
+
+/**
+ * Decodes a problem, or a violation inside one. A violation has no kind and status, so one that this
+ * module does not know takes those of the outermost problem.
+ */
+function decodeWithin(json: unknown, outermost: unknown, room: { violations: number }, levels: number): Decoded | undefined {
   const domain = member(json, "domain");
   const code = member(json, "code");
   if (typeof domain !== "string" || !domainOf(domain) || !isInt(code)) {
     return undefined;
   }
   const row = rowOf(domain, code);
-  const sentKind = member(json, "kind");
+  const sentKind = member(outermost, "kind");
   const kind = row ? row.kind : isKind(sentKind) ? sentKind : ErrorKind.UNKNOWN;
-  const sentStatus = member(json, "status");
+  const sentStatus = member(row ? json : outermost, "status");
   const usualStatus = row ? row.status : kindStatuses[kind];
   const sentDetail = member(json, "detail");
   const decoded = {
@@ -70,9 +95,33 @@ export function decode(json: unknown): Decoded | undefined {
     status: isInt(sentStatus) && sentStatus >= 400 && sentStatus <= 599 ? sentStatus : usualStatus,
     detail: typeof sentDetail === "string" ? sentDetail : undefined,
     arguments: row && argumentsOf(row, member(json, "arguments"), member(json, "values")),
+    ...violationsOf(json, outermost, room, levels),
   };
   // The tables and the types come from one declaration, and each argument has been checked.
   return decoded as unknown as Decoded;
+}
+
+/** It counts an entry that is malformed or past the limits as left out. */
+function violationsOf(json: unknown, outermost: unknown, room: { violations: number }, levels: number): object {
+  const sent = member(json, "errors");
+  if (!Array.isArray(sent)) {
+    return {};
+  }
+  const taken = (sent as unknown[])
+    .filter((entry) => typeof member(entry, "field") === "string")
+    .slice(0, levels > 0 ? room.violations : 0);
+  room.violations -= taken.length;
+  const said = member(json, "omittedErrors");
+  const omittedErrors = (isInt(said) && said > 0 ? said : 0) + sent.length - taken.length;
+  const errors = taken.map((entry): DecodedViolation => {
+    const detail = member(entry, "detail");
+    return {
+      field: String(member(entry, "field")),
+      detail: typeof detail === "string" ? detail : undefined,
+      error: decodeWithin(entry, outermost, room, levels - 1),
+    };
+  });
+  return omittedErrors > 0 ? { errors, omittedErrors } : { errors };
 }
 
 /** Whether an error meets a condition. It takes a decoded problem, or any domain and code. */

@@ -1,0 +1,97 @@
+package dev.errc.spi;
+
+import dev.errc.CodedError;
+import dev.errc.ErrorCode;
+import dev.errc.Violation;
+import dev.errc.internal.argument.Excerpt;
+import dev.errc.internal.text.ArgumentText;
+import dev.errc.internal.wire.ProblemMembers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Lists the violations of one problem, and those inside them, until a limit is reached. */
+final class ViolationWriter {
+  /** The violations of one error. */
+  static final class Listing {
+    final List<Map<String, Object>> errors = new ArrayList<>();
+    long omitted;
+
+    /** By parameter, what the error's message shows in its place. */
+    final Map<String, String> texts = new HashMap<>();
+
+    void addTo(Map<String, Object> members) {
+      members.put(ProblemMembers.ERRORS, Collections.unmodifiableList(errors));
+      if (omitted > 0) {
+        members.put(ProblemMembers.OMITTED_ERRORS, (int) Math.min(omitted, Integer.MAX_VALUE));
+      }
+    }
+  }
+
+  private final Locale locale;
+  private final boolean revealsServerErrors;
+  private int room = Violations.MAX_COUNT;
+  private int depth;
+
+  ViolationWriter(Locale locale, boolean revealsServerErrors) {
+    this.locale = locale;
+    this.revealsServerErrors = revealsServerErrors;
+  }
+
+  /**
+   * Takes an error's arguments that are violations, by name.
+   *
+   * @param namesParameters whether each entry must say which parameter it belongs to
+   */
+  Listing list(Map<String, Excerpt> arguments, boolean namesParameters) {
+    Listing listing = new Listing();
+    // The room is shared out first, so that what the first violation holds cannot push out the
+    // second.
+    Map<String, List<?>> taken = new LinkedHashMap<>();
+    arguments.forEach(
+        (name, all) -> {
+          int count = depth < Violations.MAX_DEPTH ? Math.min(all.first().size(), room) : 0;
+          room -= count;
+          listing.omitted += all.omitted() + all.first().size() - count;
+          taken.put(name, all.first().subList(0, count));
+        });
+    depth++;
+    taken.forEach(
+        (name, violations) -> {
+          StringJoiner text = new StringJoiner(", ", "[", "]");
+          for (Object violation : violations) {
+            Map<String, Object> entry = entry((Violation) violation);
+            if (namesParameters) {
+              entry.put(ProblemMembers.PARAMETER, name);
+            }
+            listing.errors.add(Collections.unmodifiableMap(entry));
+            text.add(
+                ((Violation) violation).field()
+                    + ": "
+                    + entry.getOrDefault(ProblemMembers.DETAIL, entry.get(ProblemMembers.ID)));
+          }
+          listing.texts.put(name, ArgumentText.bounded(text.toString()));
+        });
+    depth--;
+    return listing;
+  }
+
+  private Map<String, Object> entry(Violation violation) {
+    CodedError error = violation.error();
+    ErrorCode code = error.errorCode();
+    Map<String, Object> entry = new LinkedHashMap<>();
+    entry.put(ProblemMembers.FIELD, ArgumentText.bounded(violation.field()));
+    ErrorTransfer.addIdentity(code, entry);
+    if (revealsServerErrors || ErrorTransfer.httpStatus(code) < 500) {
+      ErrorTransfer shown = ErrorTransfer.of(error, locale, this);
+      entry.put(ProblemMembers.DETAIL, shown.detail());
+      shown.addArguments(entry);
+    }
+    return entry;
+  }
+}
