@@ -126,6 +126,23 @@ class MovedMembersTest {
   }
 
   @Test
+  void aParameterThatOnlySomeConstructorsHaveMayBeTheCode() throws Exception {
+    Import result =
+        imported(
+            """
+            enum E {
+              A(1, "First thing"), B(2, "Second thing"), C("word", "Third thing");
+              private final String code; private final String message;
+              E(int number, String message) { String n = Integer.toString(number); code = "E" + n.length() + n; this.message = message; }
+              E(String code, String message) { this.code = code; this.message = message; }
+              String text() { return code + message; }
+            }""");
+
+    assertThat(result.same(forEach("e.text()")))
+        .isEqualTo("[E11First thing, E12Second thing, wordThird thing]");
+  }
+
+  @Test
   void aConstantsBodyBecomesACaseOfItsMethod() throws Exception {
     Import result =
         imported(

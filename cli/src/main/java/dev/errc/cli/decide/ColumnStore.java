@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.type.PrimitiveType;
 import dev.errc.ErrorCode;
 import dev.errc.cli.model.Entry;
 import dev.errc.cli.model.Placeholders;
@@ -171,6 +172,8 @@ final class ColumnStore {
       Value old = entry.row().get(column);
       if (old.kind() == Value.Kind.DERIVED) {
         return null;
+      } else if (old.kind() == Value.Kind.NULL && column.written() instanceof PrimitiveType) {
+        continue; // It is a parameter that this constant's constructor lacks, so nothing reads it.
       }
       ((old.isKnown() && !old.key().equals(none.key())) ? overrides : exceptions)
           .put(entry.constant(), old);

@@ -58,9 +58,11 @@ public final class Planner {
     } else if (table.isReplaceable() && table.type().isTopLevelType()) {
       report.note(
           "Delete "
-              + (table.source().unit().getTypes().size() == 1 ? "" : "only the enum ")
               + name
-              + ": errc now generates it.");
+              + ": errc now generates it."
+              + (table.source().unit().getTypes().size() == 1
+                  ? ""
+                  : " First move the other types of its file into files of their own."));
     } else if (table.isReplaceable()) {
       report.decide(
           table.place(),
