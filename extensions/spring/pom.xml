@@ -19,6 +19,9 @@
     <webflux.slice>spring-boot-starter-webflux-test</webflux.slice>
     <!-- The test support of Spring 7 needs JUnit 6. -->
     <junit.version>6.1.3</junit.version>
+    <sentry.version>8.64.0</sentry.version>
+    <sentry.spring>sentry-spring-boot-4</sentry.spring>
+    <tracing>spring-boot-micrometer-tracing-opentelemetry</tracing>
     <other.boot>Boot3</other.boot>
     <test.classes>test-classes</test.classes>
   </properties>
@@ -96,6 +99,51 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.sentry</groupId>
+      <artifactId>sentry</artifactId>
+      <version>${sentry.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.sentry</groupId>
+      <artifactId>${sentry.spring}</artifactId>
+      <version>${sentry.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.sentry</groupId>
+      <artifactId>sentry-reactor</artifactId>
+      <version>${sentry.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>${tracing}</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-tracing-bridge-otel</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Sentry's classes have these, and javac warns if it cannot find them. -->
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>26.1.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>io.swagger.parser.v3</groupId>
       <artifactId>swagger-parser-v3</artifactId>
       <version>2.1.49</version>
@@ -153,6 +201,9 @@
         <webflux.slice>spring-boot-test-autoconfigure</webflux.slice>
         <!-- The JUnit of Boot 3.5 has no parameterized classes. -->
         <junit.version>5.14.5</junit.version>
+        <!-- Sentry's resolvers alone, which the tests then declare as beans. -->
+        <sentry.spring>sentry-spring-7</sentry.spring>
+        <tracing>spring-boot-actuator-autoconfigure</tracing>
         <other.boot>Boot4</other.boot>
         <test.classes>test-classes-boot3</test.classes>
       </properties>

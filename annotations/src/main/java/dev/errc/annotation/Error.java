@@ -47,7 +47,11 @@ public @interface Error {
   /** Other constant names for the same error, such as the one it had before a rename. */
   String[] aliases() default {};
 
-  /** If false, the error's exceptions capture no stack trace. */
+  /**
+   * If false, the error's exceptions capture no stack trace. They are then cheap enough to make
+   * each time. Do not keep one in a constant: Reactor and try-with-resources add suppressed
+   * exceptions to it.
+   */
   boolean stackTrace() default true;
 
   /** The HTTP status, from 400 to 599. By default, the kind's. */

@@ -1,30 +1,28 @@
 package dev.errc.spring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.errc.CodedError;
-import dev.errc.CodedErrors;
 import dev.errc.Problem;
+import dev.errc.spi.ErrorTransfer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.web.ErrorResponse;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.server.ResponseStatusException;
-import org.springframework.web.server.ServerWebInputException;
 
-/** Decides whether and how an exception is answered. MVC and WebFlux only send what it gives. */
+/** Makes the response for an error, and logs it. MVC and WebFlux only send what it gives. */
 final class Answers {
   /** Applications have this name in their logging settings, whichever stack they run on. */
   static final Log LOG = LogFactory.getLog("dev.errc.spring.ProblemResolver");
+
+  private static final String INSTANCE = "instance";
 
   /** What describes the body that the request would have had. */
   private static final Set<String> OF_THE_OTHER_BODY =
@@ -40,87 +38,145 @@ final class Answers {
           "expires",
           "last-modified");
 
-  /** A response, less the headers that it has already. */
-  record Answer(Problem problem, HttpHeaders headers) {
+  /**
+   * What the answer depends on, besides the error.
+   *
+   * @param line the request's method and path
+   * @param hasChallenge whether the response has a {@code WWW-Authenticate} header already
+   */
+  record Request(String line, List<String> acceptLanguage, boolean hasChallenge) {}
+
+  /**
+   * A response.
+   *
+   * @param headers those to set, beside the ones that it has already
+   * @param keepsAllHeaders whether a handler built the response for this problem, so that none is
+   *     stale
+   */
+  record Answer(Problem problem, int status, HttpHeaders headers, boolean keepsAllHeaders) {
     byte[] body() {
       return problem.toJson().getBytes(UTF_8);
+    }
+
+    /** Whether a header must go. A ban on caching holds for the problem too. */
+    boolean isStale(String name, Collection<String> values) {
+      return !keepsAllHeaders
+          && (name.equalsIgnoreCase(HttpHeaders.CACHE_CONTROL)
+              ? values.stream().noneMatch(value -> value.contains("no-store"))
+              : OF_THE_OTHER_BODY.contains(name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** Whether the request's trace has failed. A client's mistake is no failure of the server. */
+    boolean isServerError() {
+      return status >= 500;
+    }
+
+    Throwable error() {
+      return (Throwable) problem.error();
     }
   }
 
   private final boolean revealsServerErrors;
   private final String challenge;
   private final ObjectProvider<ProblemHeaders> moreHeaders;
+  private final ObjectProvider<ProblemCustomizer> customizers;
 
   Answers(
-      boolean revealsServerErrors, String challenge, ObjectProvider<ProblemHeaders> moreHeaders) {
+      boolean revealsServerErrors,
+      String challenge,
+      ObjectProvider<ProblemHeaders> moreHeaders,
+      ObjectProvider<ProblemCustomizer> customizers) {
     this.revealsServerErrors = revealsServerErrors;
     this.challenge = challenge;
     this.moreHeaders = moreHeaders;
+    this.customizers = customizers;
   }
 
-  /** The coded error to answer, unless the application has chosen a status of its own for it. */
-  static Optional<CodedError> errorIn(Throwable thrown) {
-    Optional<CodedError> found = CodedErrors.find(thrown);
-    // The walk ends at the first coded error, so it ends even if the causes form a loop.
-    for (Throwable link = thrown; found.isPresent() && link != null; link = link.getCause()) {
-      // WebFlux wraps a converter's error in one of these, which is not the application's choice.
-      boolean hasStatus =
-          link instanceof CodedError
-              ? link instanceof ResponseStatusException
-              : link instanceof ErrorResponse && !(link instanceof ServerWebInputException);
-      if (hasStatus || AnnotatedElementUtils.hasAnnotation(link.getClass(), ResponseStatus.class)) {
-        return Optional.empty();
-      } else if (link instanceof CodedError) {
-        break;
-      }
-    }
-    return found;
-  }
-
-  /** Whether a header must go. A ban on caching holds for the problem too. */
-  static boolean isStale(String name, Collection<String> values) {
-    return name.equalsIgnoreCase(HttpHeaders.CACHE_CONTROL)
-        ? values.stream().noneMatch(value -> value.contains("no-store"))
-        : OF_THE_OTHER_BODY.contains(name.toLowerCase(Locale.ROOT));
+  /**
+   * Whether a thrown error is the server's fault, and so belongs in the log and in an error
+   * tracker.
+   */
+  static boolean isWorthReporting(Chain chain) {
+    return ErrorTransfer.httpStatus(chain.error().errorCode()) >= 500 || chain.hasOwnWords();
   }
 
   Problem problemOf(CodedError error, Locale locale) {
     return revealsServerErrors ? Problem.revealing(error, locale) : Problem.of(error, locale);
   }
 
-  /**
-   * The answer to an error. A server error is logged here.
-   *
-   * @param request its method and path
-   * @param hasChallenge whether the response has a {@code WWW-Authenticate} header already
-   */
-  Answer to(
-      CodedError error,
-      Throwable thrown,
-      String request,
-      List<String> acceptLanguage,
-      boolean hasChallenge) {
-    Problem problem =
-        problemOf(error, Problem.bestLocale(error.errorCode(), String.join(",", acceptLanguage)));
-    if (problem.status() >= 500) {
-      LOG.error(request + " failed with " + error.errorCode().id(), thrown);
+  /** The answer to an error that was thrown. */
+  Answer toThrown(Chain chain, Request request) {
+    CodedError error = chain.error();
+    Locale locale = Problem.bestLocale(error.errorCode(), String.join(",", request.acceptLanguage));
+    Problem problem = customized(problemOf(error, locale), false);
+    if (isWorthReporting(chain) || problem.status() >= 500) {
+      log(problem, request, chain.thrown());
     }
+    return new Answer(
+        problem, problem.status(), headers(problem, problem.status(), request), false);
+  }
+
+  /**
+   * The answer to a problem that a handler returned.
+   *
+   * @param statusSoFar the response's. One that says success is left from the method that failed,
+   *     or is the default.
+   */
+  Answer toReturned(Problem returned, int statusSoFar, Request request) {
+    boolean isChosen = statusSoFar >= 300;
+    Problem problem = customized(returned, statusSoFar >= 500);
+    int status = isChosen ? statusSoFar : problem.status();
+    if (status >= 500 || problem.status() >= 500) {
+      log(problem, request, (Throwable) returned.error());
+    }
+    return new Answer(problem, status, headers(problem, status, request), isChosen);
+  }
+
+  private Problem customized(Problem plain, boolean needsAnId) {
+    Problem problem = identified(plain, needsAnId);
+    for (ProblemCustomizer customizer : customizers.orderedStream().toList()) {
+      try {
+        problem = requireNonNull(customizer.customize(problem, plain.error()), "It returned null");
+      } catch (Exception | Error failure) { // The client should still get its error.
+        LOG.error("A ProblemCustomizer bean failed on " + plain.error().errorCode().id(), failure);
+      }
+    }
+    return identified(problem, needsAnId); // A customizer may have made a new problem.
+  }
+
+  /** The client sees no detail of a server error, so this id is what a user quotes to support. */
+  private static Problem identified(Problem problem, boolean needsAnId) {
+    return ((needsAnId || problem.status() >= 500) && !problem.members().containsKey(INSTANCE))
+        ? problem.with(INSTANCE, "urn:uuid:" + UUID.randomUUID())
+        : problem;
+  }
+
+  private static void log(Problem problem, Request request, Throwable thrown) {
+    Object instance = problem.members().get(INSTANCE);
+    // An application's own instance may come from the request, and must not start a line of the
+    // log.
+    String id =
+        instance == null ? "" : " (" + instance.toString().replaceAll("\\R|\\p{Cntrl}", " ") + ")";
+    LOG.error(request.line + " failed with " + problem.error().errorCode().id() + id, thrown);
+  }
+
+  private HttpHeaders headers(Problem problem, int status, Request request) {
     HttpHeaders headers = new HttpHeaders();
     problem
         .language()
         .ifPresent(language -> headers.set(HttpHeaders.CONTENT_LANGUAGE, language.toLanguageTag()));
-    if (problem.status() == HttpStatus.UNAUTHORIZED.value()
-        && !hasChallenge
+    if (status == HttpStatus.UNAUTHORIZED.value()
+        && !request.hasChallenge
         && !challenge.isBlank()) {
       headers.set(HttpHeaders.WWW_AUTHENTICATE, challenge);
     }
     for (ProblemHeaders more : moreHeaders.orderedStream().toList()) {
       try {
-        more.addTo(error, headers);
-      } catch (RuntimeException failure) { // The client should still get its error.
-        LOG.error("A ProblemHeaders bean failed on " + error.errorCode().id(), failure);
+        more.addTo(problem.error(), headers);
+      } catch (Exception | Error failure) { // The client should still get its error.
+        LOG.error("A ProblemHeaders bean failed on " + problem.error().errorCode().id(), failure);
       }
     }
-    return new Answer(problem, headers);
+    return headers;
   }
 }

@@ -1,12 +1,18 @@
 package dev.errc.spring;
 
+import dev.errc.Problem;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
+import org.springframework.http.codec.ServerCodecConfigurer;
+import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerAdapter;
 
 /**
  * Makes a Spring MVC or WebFlux application answer coded errors as problem details, and documents
@@ -27,20 +33,35 @@ public final class ErrcAutoConfiguration {
   ErrcAutoConfiguration() {}
 
   @Bean
-  Answers errcAnswers(Environment environment, ObjectProvider<ProblemHeaders> headers) {
+  Answers errcAnswers(
+      Environment environment,
+      ObjectProvider<ProblemHeaders> headers,
+      ObjectProvider<ProblemCustomizer> customizers) {
     return new Answers(
         environment.getProperty("errc.reveal-server-errors", Boolean.class, false),
         environment.getProperty("errc.challenge", "Bearer"),
-        headers);
+        headers,
+        customizers);
   }
 
   @Configuration(proxyBeanMethods = false)
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
   @ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
   static class Mvc {
+    private final ServletResponder responder;
+
+    Mvc(Answers answers) {
+      this.responder = new ServletResponder(answers);
+    }
+
     @Bean
-    ProblemResolver errcProblemResolver(Answers answers) {
-      return new ProblemResolver(answers);
+    MvcSetUp errcMvcSetUp(ListableBeanFactory beans) {
+      return new MvcSetUp(responder, beans);
+    }
+
+    @Bean
+    ProblemResolver errcProblemResolver() {
+      return new ProblemResolver(responder);
     }
 
     @Bean
@@ -50,7 +71,7 @@ public final class ErrcAutoConfiguration {
 
     @Bean
     ProblemConverter errcProblemConverter() {
-      return new ProblemConverter();
+      return new ProblemConverter(responder);
     }
   }
 
@@ -58,9 +79,67 @@ public final class ErrcAutoConfiguration {
   @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
   @ConditionalOnClass(name = "org.springframework.web.reactive.DispatcherHandler")
   static class WebFlux {
+    private final ReactiveResponder responder;
+
+    WebFlux(Answers answers) {
+      this.responder = new ReactiveResponder(answers);
+    }
+
     @Bean
-    ReactiveProblemResolver errcReactiveProblemResolver(Answers answers) {
-      return new ReactiveProblemResolver(answers);
+    ReactiveProblemResolver errcReactiveProblemResolver() {
+      return new ReactiveProblemResolver(responder);
+    }
+
+    @Bean
+    ReactiveProblemResultHandler errcProblemResultHandler() {
+      return new ReactiveProblemResultHandler(responder);
+    }
+
+    @Bean
+    WebFluxConfigurer errcProblemWriter() {
+      return new WebFluxConfigurer() {
+        @Override
+        public void configureHttpMessageCodecs(ServerCodecConfigurer codecs) {
+          codecs.customCodecs().register(new ReactiveProblemWriter(responder));
+        }
+      };
+    }
+
+    @Bean
+    SmartInitializingSingleton errcHandlerTables(ListableBeanFactory beans) {
+      return () ->
+          beans
+              .getBeanProvider(RequestMappingHandlerAdapter.class)
+              .forEach(adapter -> HandlerTables.install(adapter, "methodResolver.", beans));
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(name = "com.fasterxml.jackson.databind.module.SimpleModule")
+  static class Jackson2 {
+    @Bean
+    com.fasterxml.jackson.databind.Module errcJackson2Module() {
+      return new com.fasterxml.jackson.databind.module.SimpleModule("errc")
+          .setMixInAnnotation(Problem.class, ProblemMixIn.class);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(name = "tools.jackson.databind.module.SimpleModule")
+  static class Jackson3 {
+    @Bean
+    tools.jackson.databind.JacksonModule errcJackson3Module() {
+      return new tools.jackson.databind.module.SimpleModule("errc")
+          .setMixInAnnotation(Problem.class, ProblemMixIn.class);
+    }
+  }
+
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(name = "io.sentry.EventProcessor")
+  static class Sentry {
+    @Bean
+    SentryFilter errcSentryFilter() {
+      return new SentryFilter();
     }
   }
 
@@ -70,6 +149,11 @@ public final class ErrcAutoConfiguration {
     @Bean
     ProblemDocumentation errcProblemDocumentation(Answers answers) {
       return new ProblemDocumentation(answers);
+    }
+
+    @Bean
+    ProblemSchemas errcProblemSchemas() {
+      return new ProblemSchemas();
     }
   }
 }

@@ -8,14 +8,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.HttpOutputMessage;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.http.server.ServletServerHttpResponse;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
-/** Writes a {@link Problem} that an MVC handler returns, whatever the client accepts. */
+/**
+ * Writes a {@link Problem} that an MVC handler returns as its body, whatever the client accepts.
+ */
 final class ProblemConverter implements HttpMessageConverter<Problem> {
+  private final ServletResponder responder;
+
+  ProblemConverter(ServletResponder responder) {
+    this.responder = responder;
+  }
+
   @Override
   public boolean canRead(Class<?> type, @Nullable MediaType mediaType) {
     return false;
@@ -47,12 +56,17 @@ final class ProblemConverter implements HttpMessageConverter<Problem> {
   @Override
   public void write(Problem problem, @Nullable MediaType mediaType, HttpOutputMessage message)
       throws IOException {
-    // The handler returned the problem alone, and so chose no status.
-    if (message instanceof ServletServerHttpResponse response
-        && response.getServletResponse().getStatus() == HttpStatus.OK.value()) {
-      response.getServletResponse().setStatus(problem.status());
-    }
     message.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
+    if (message instanceof ServletServerHttpResponse response
+        && !response.getServletResponse().isCommitted()
+        && RequestContextHolder.getRequestAttributes()
+            instanceof ServletRequestAttributes current) {
+      response
+          .close(); // This only copies the headers of a ResponseEntity to the servlet's response.
+      responder.sendReturned(problem, current.getRequest(), response.getServletResponse());
+      return;
+    }
+    // It is one event of a stream, or the body of a request.
     message.getBody().write(problem.toJson().getBytes(UTF_8));
   }
 }

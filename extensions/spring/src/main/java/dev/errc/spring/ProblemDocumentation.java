@@ -1,40 +1,37 @@
 package dev.errc.spring;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.errc.CodedError;
 import dev.errc.CodedException;
 import dev.errc.ErrorCode;
-import dev.errc.ErrorKind;
 import dev.errc.Problem;
 import dev.errc.spi.ErrorTransfer;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.examples.Example;
+import io.swagger.v3.oas.models.media.ComposedSchema;
 import io.swagger.v3.oas.models.media.Content;
-import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
-import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
-import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.method.HandlerMethod;
 
 /** Adds the errors in a controller method's {@code throws} clause to springdoc's document. */
 final class ProblemDocumentation implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
-  private static final String SCHEMA = "ErrcProblem";
-  private static final String REFERENCE = "#/components/schemas/" + SCHEMA;
-
   private final Answers answers;
 
   ProblemDocumentation(Answers answers) {
@@ -52,8 +49,61 @@ final class ProblemDocumentation implements GlobalOperationCustomizer, GlobalOpe
                 Collectors.groupingBy(
                     ErrorTransfer::httpStatus, TreeMap::new, Collectors.toList()));
     ApiResponses responses = requireNonNullElse(operation.getResponses(), new ApiResponses());
-    byStatus.forEach((status, codes) -> responses.putIfAbsent(status.toString(), response(codes)));
+    byStatus.forEach(
+        (status, codes) ->
+            responses.merge(
+                status.toString(),
+                response(codes),
+                (other, ours) -> documents(handler, status) ? other : joined(other, ours)));
     return operation.responses(responses);
+  }
+
+  /**
+   * Whether the method or its controller has an {@code @ApiResponse} for the status, which then
+   * wins.
+   */
+  private static boolean documents(HandlerMethod handler, int status) {
+    Stream<io.swagger.v3.oas.annotations.responses.ApiResponse> inOperation =
+        Stream.ofNullable(
+                handler.getMethodAnnotation(io.swagger.v3.oas.annotations.Operation.class))
+            .flatMap(mark -> Stream.of(mark.responses()));
+    return Stream.concat(
+            inOperation,
+            Stream.of(handler.getMethod(), handler.getBeanType())
+                .flatMap(
+                    element ->
+                        AnnotatedElementUtils.findMergedRepeatableAnnotations(
+                            element, io.swagger.v3.oas.annotations.responses.ApiResponse.class)
+                            .stream()))
+        .anyMatch(mark -> mark.responseCode().equals(String.valueOf(status)));
+  }
+
+  /**
+   * Ours, with what an advice answers too. That one is not changed, since other operations share
+   * it.
+   */
+  private static ApiResponse joined(ApiResponse advice, ApiResponse ours) {
+    if (advice.get$ref() != null) {
+      return advice; // A reference can have nothing beside it.
+    }
+    MediaType body = requireNonNull(ours.getContent().get(Problem.MEDIA_TYPE));
+    requireNonNullElse(advice.getContent(), new Content())
+        .forEach(
+            (type, theirs) -> {
+              if (!type.equals(Problem.MEDIA_TYPE)) {
+                ours.getContent().put(type, theirs);
+              } else if (theirs.getSchema() != null && !allowsOurs(theirs.getSchema())) {
+                body.setSchema(
+                    new ComposedSchema()
+                        .addAnyOfItem(body.getSchema())
+                        .addAnyOfItem(theirs.getSchema()));
+              }
+            });
+    return ours.headers(advice.getHeaders())
+        .description(
+            Stream.of(advice.getDescription(), ours.getDescription())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("\n\n")));
   }
 
   /** A subtype stands for the constant of its name, and a domain's parent for all its constants. */
@@ -75,7 +125,7 @@ final class ProblemDocumentation implements GlobalOperationCustomizer, GlobalOpe
   }
 
   private ApiResponse response(List<ErrorCode> codes) {
-    MediaType body = new MediaType().schema(new Schema<>().$ref(REFERENCE));
+    MediaType body = new MediaType().schema(ProblemSchemas.reference());
     StringJoiner description = new StringJoiner("\n");
     for (ErrorCode code : codes) {
       String line = code.id() + " " + code.name() + ": " + code.category().message(code.value());
@@ -95,7 +145,7 @@ final class ProblemDocumentation implements GlobalOperationCustomizer, GlobalOpe
         .replaceAll("[\\\\`*\\[\\]<>&|~#]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])", "\\\\$0");
   }
 
-  /** Adds the problem's schema, if some response refers to it. */
+  /** Adds the problem's schemas, if some response refers to them. */
   @Override
   public void customise(OpenAPI document) {
     boolean isUsed =
@@ -106,38 +156,16 @@ final class ProblemDocumentation implements GlobalOperationCustomizer, GlobalOpe
             .flatMap(responses -> responses.values().stream())
             .flatMap(response -> Stream.ofNullable(response.getContent()))
             .flatMap(content -> Stream.ofNullable(content.get(Problem.MEDIA_TYPE)))
-            .anyMatch(
-                body -> body.getSchema() != null && REFERENCE.equals(body.getSchema().get$ref()));
+            .flatMap(body -> Stream.ofNullable((Schema<?>) body.getSchema()))
+            .anyMatch(ProblemDocumentation::allowsOurs);
     if (isUsed) {
-      document.schema(SCHEMA, schema());
+      ProblemSchemas.all().forEach(document::schema);
     }
   }
 
-  private static Schema<?> schema() {
-    ObjectSchema problem = new ObjectSchema();
-    problem.setDescription("Problem details (RFC 9457) of a coded error.");
-    problem.addProperty("type", new StringSchema().format("uri-reference"));
-    problem.addProperty("title", new StringSchema());
-    problem.addProperty("status", new IntegerSchema());
-    problem.addProperty(
-        "detail", new StringSchema().description("The message. A server error may have none."));
-    problem.addProperty("domain", new StringSchema());
-    problem.addProperty(
-        "code", new IntegerSchema().description("The error's number in its domain."));
-    problem.addProperty("id", new StringSchema().description("What to quote and search for."));
-    problem.addProperty("name", new StringSchema());
-    problem.addProperty(
-        "kind",
-        new StringSchema()._enum(Stream.of(ErrorKind.values()).map(ErrorKind::name).toList()));
-    problem.addProperty(
-        "arguments",
-        new ObjectSchema().additionalProperties(true).description("The arguments, by name."));
-    problem.addProperty(
-        "values",
-        new ObjectSchema()
-            .additionalProperties(true)
-            .description("The exact form of those that are lists, maps or very large numbers."));
-    problem.setRequired(List.of("type", "title", "status", "domain", "code", "id", "name", "kind"));
-    return problem;
+  private static boolean allowsOurs(Schema<?> schema) {
+    return ProblemSchemas.reference().get$ref().equals(schema.get$ref())
+        || (schema.getAnyOf() != null
+            && schema.getAnyOf().stream().anyMatch(each -> allowsOurs(each)));
   }
 }

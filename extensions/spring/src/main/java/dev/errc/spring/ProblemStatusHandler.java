@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.errc.CodedError;
 import dev.errc.ErrorRegistry;
 import dev.errc.Result;
+import io.micrometer.observation.ObservationRegistry;
 import java.io.IOException;
+import java.util.List;
 import org.springframework.http.HttpRequest;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.http.client.SimpleClientHttpRequestFactory;
@@ -34,17 +36,34 @@ public final class ProblemStatusHandler implements RestClient.ResponseSpec.Error
    * A handler cannot pass a response on to its client's default one. So this plain client, which
    * sends nothing, is given the response again, and throws just what any other would.
    */
-  private final RestClient plain =
-      RestClient.builder()
-          .requestFactory(new SimpleClientHttpRequestFactory())
-          .requestInterceptor(
-              (request, body, neverRun) ->
-                  (ClientHttpResponse) requireNonNull(request.getAttributes().get(RESPONSE)))
-          .build();
+  private final RestClient plain;
 
-  /** Takes the categories whose errors the client knows. */
+  /**
+   * Takes the categories whose errors the client knows. Failed responses are read with Spring's
+   * default converters.
+   */
   public ProblemStatusHandler(ErrorRegistry registry) {
+    this(registry, RestClient.builder());
+  }
+
+  /**
+   * For a client with message converters of its own, which {@code getResponseBodyAs} then uses too.
+   *
+   * @param client the client's builder, once it has its converters. It is not changed.
+   */
+  public ProblemStatusHandler(ErrorRegistry registry, RestClient.Builder client) {
     this.registry = requireNonNull(registry, "registry");
+    this.plain =
+        client
+            .clone()
+            .observationRegistry(ObservationRegistry.NOOP)
+            .requestInitializers(List::clear)
+            .requestInterceptors(List::clear)
+            .requestFactory(new SimpleClientHttpRequestFactory())
+            .requestInterceptor(
+                (request, body, neverRun) ->
+                    (ClientHttpResponse) requireNonNull(request.getAttributes().get(RESPONSE)))
+            .build();
   }
 
   @Override
@@ -61,27 +80,25 @@ public final class ProblemStatusHandler implements RestClient.ResponseSpec.Error
 
   private RestClientResponseException usualFailure(HttpRequest request, ClientHttpResponse response)
       throws IOException {
-    if (!response
-        .getStatusCode()
-        .isError()) { // The application counts it as a failure all the same.
-      return new RestClientResponseException(
-          response.getStatusCode().toString(),
-          response.getStatusCode(),
-          response.getStatusText(),
-          response.getHeaders(),
-          response.getBody().readAllBytes(),
-          null);
+    if (response.getStatusCode().isError()) {
+      try {
+        plain
+            .method(request.getMethod())
+            .uri(request.getURI())
+            .attribute(RESPONSE, response)
+            .retrieve()
+            .toBodilessEntity();
+      } catch (RestClientResponseException failure) {
+        return failure;
+      }
     }
-    try {
-      plain
-          .method(request.getMethod())
-          .uri(request.getURI())
-          .attribute(RESPONSE, response)
-          .retrieve()
-          .toBodilessEntity();
-    } catch (RestClientResponseException failure) {
-      return failure;
-    }
-    throw new IllegalStateException("RestClient did not fail on " + response.getStatusCode());
+    // Spring sees no failure in it, but the application does.
+    return new RestClientResponseException(
+        response.getStatusCode().toString(),
+        response.getStatusCode(),
+        response.getStatusText(),
+        response.getHeaders(),
+        response.getBody().readAllBytes(),
+        null);
   }
 }

@@ -12,12 +12,14 @@ import dev.errc.CodedException;
 import dev.errc.ErrorRegistry;
 import dev.errc.Problem;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -30,10 +32,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpInputMessage;
+import org.springframework.http.HttpOutputMessage;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.AbstractHttpMessageConverter;
+import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.client.HttpClientErrorException;
 import org.springframework.web.client.HttpServerErrorException;
 import org.springframework.web.client.RestClient;
@@ -159,14 +165,20 @@ class RoundTripTest {
     String body = raw("/fail/server", "en").getBody();
 
     root.detachAppender(log);
+    String instance = body.replaceFirst(".*(urn:uuid:[^\"]*).*", "$1");
     assertThat(body)
         .isEqualTo(
-            "{\"type\":\"about:blank\",\"title\":\"Service Unavailable\",\"status\":503,\"domain\":\"storage\",\"code\":2,\"id\":\"storage:2\",\"name\":\"BROKEN_PIPE\",\"kind\":\"UNAVAILABLE\"}");
+            "{\"type\":\"about:blank\",\"title\":\"Service Unavailable\",\"status\":503,\"domain\":\"storage\",\"code\":2,\"id\":\"storage:2\",\"name\":\"BROKEN_PIPE\",\"kind\":\"UNAVAILABLE\",\"instance\":\""
+                + instance
+                + "\"}");
     assertThat(
             log.list.stream()
                 .map(event -> event.getMessage() + ": " + event.getThrowableProxy().getMessage())
                 .toList())
-        .containsExactly("GET /fail/server failed with storage:2: Broken pipe to db1 [storage:2]");
+        .containsExactly(
+            "GET /fail/server failed with storage:2 ("
+                + instance
+                + "): Broken pipe to db1 [storage:2]");
   }
 
   @Test
@@ -230,6 +242,58 @@ class RoundTripTest {
             thrown(HttpClientErrorException.Conflict.class, server, "/echo?body={body}", body)
                 .getResponseBodyAsString())
         .isEqualTo(body);
+  }
+
+  /** A body that no default converter can make. */
+  private record Shouted(String text) {}
+
+  @Test
+  @SuppressWarnings("removal") // Spring 6 has no other way to set converters.
+  void aFailuresBodyIsReadWithTheClientsOwnConverters() {
+    HttpMessageConverter<Shouted> own =
+        new AbstractHttpMessageConverter<>(MediaType.ALL) {
+          @Override
+          protected boolean supports(Class<?> type) {
+            return type == Shouted.class;
+          }
+
+          @Override
+          protected Shouted readInternal(Class<? extends Shouted> type, HttpInputMessage message)
+              throws IOException {
+            return new Shouted(
+                new String(message.getBody().readAllBytes(), UTF_8).toUpperCase(Locale.ROOT));
+          }
+
+          @Override
+          protected void writeInternal(Shouted value, HttpOutputMessage message) {
+            throw new UnsupportedOperationException();
+          }
+        };
+    AtomicInteger requests = new AtomicInteger();
+    RestClient.Builder builder =
+        RestClient.builder()
+            .baseUrl(Shop.urlOf(server))
+            .messageConverters(all -> all.add(0, own))
+            .requestInitializer(request -> requests.incrementAndGet());
+    RestClient client =
+        builder
+            .defaultStatusHandler(
+                HttpStatusCode::isError, new ProblemStatusHandler(ERRORS, builder))
+            .build();
+
+    HttpServerErrorException theirs =
+        assertThrows(
+            HttpServerErrorException.class,
+            () -> client.get().uri("/gateway").retrieve().toBodilessEntity());
+    Exception ours =
+        assertThrows(
+            StorageException.ObjectNotFound.class,
+            () -> client.get().uri("/fail/plain").retrieve().toBodilessEntity());
+
+    assertThat(theirs.getResponseBodyAs(Shouted.class).text()).isEqualTo("BAD GATEWAY");
+    assertThat(((HttpClientErrorException) ours.getCause()).getResponseBodyAs(Shouted.class).text())
+        .contains("CAT.PNG");
+    assertThat(requests.get()).isEqualTo(2);
   }
 
   @Test
@@ -362,9 +426,9 @@ class RoundTripTest {
   }
 
   @Test
-  void itNeedsNeitherTheOtherStackNorSpringdoc() throws Exception {
+  void itNeedsNeitherTheOtherStackNorAnyNeighbour() throws Exception {
     String absent =
-        ".*(springdoc|swagger|"
+        ".*(springdoc|swagger|sentry|security|actuator|tracing|"
             + (stack == Shop.Stack.SERVLET
                 ? "webflux|reactor|reactive-streams"
                 : "webmvc|tomcat|servlet")
