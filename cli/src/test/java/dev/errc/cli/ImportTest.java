@@ -99,7 +99,7 @@ class ImportTest {
               public String value() { count++; return message; }
             }""",
             "Valued.java",
-            "package p; interface Valued { String value(); }");
+            "package p; interface Valued {}");
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(
@@ -110,7 +110,6 @@ class ImportTest {
                             .replace("ErrorCode.java:", ""))
                 .toList())
         .containsExactly(
-            "2: The enum no longer implements Valued",
             "4: The code of First is Integer.getInteger(\"none\", 2)",
             "6: The enum has no field lines",
             "7: The static field count changes",

@@ -269,6 +269,28 @@ class MovedMembersTest {
   }
 
   @Test
+  void anEnumStaysIfItsInterfaceClashesWithErrcsMethods() throws Exception {
+    Import result =
+        imported(
+            """
+            enum E implements Reason {
+              DONE(1), BUSY(2);
+              private final byte code;
+              E(int code) { this.code = (byte) code; }
+              public byte value() { return code; }
+              static int size() { return Reason.count(values()); }
+            }""",
+            "Reason.java",
+            "package p; interface Reason { byte value(); default String message() { return \"\"; } static int count(Reason[] all) { return all.length; } }");
+
+    assertThat(result.output()).contains("E.java:6: errc's value() returns another type");
+    assertThat(result.output())
+        .contains("E.java:2: Both errc and Reason have a body for message()");
+    assertThat(result.after("none", "seen.add(E.size() + AppErrc.BUSY.name());"))
+        .isEqualTo("[2BUSY]");
+  }
+
+  @Test
   void aNestedEnumThatUsesWhatIsPrivateOutsideItStays() throws Exception {
     Import result =
         Import.of(

@@ -30,11 +30,11 @@ import java.util.stream.Stream;
 /** Decides which of the old enum's methods the generated one has already, or cannot have. */
 final class Methods {
   /** What errc knows a code by. A companion cannot replace these. */
-  private static final Set<String> IDENTITY =
+  static final Set<String> IDENTITY =
       Set.of("value", "id", "category", "kind", "is", "toException");
 
   /** The result type of each method that every code has, by its signature. */
-  private static final Map<String, String> OF_A_CODE =
+  static final Map<String, String> OF_A_CODE =
       Stream.of(ErrorCode.class.getMethods())
           .filter(method -> !java.lang.reflect.Modifier.isStatic(method.getModifiers()))
           .collect(
@@ -70,7 +70,7 @@ final class Methods {
     type.getMethods().forEach(method -> methods.put(Syntax.signature(method), method));
     type.getEntries().forEach(this::addBody);
     methods.forEach(this::decide);
-    List.copyOf(interfaces).forEach(this::checkDefaults);
+
     return new Plan.Members(
         List.copyOf(methods.values()),
         overrides,
@@ -184,40 +184,15 @@ final class Methods {
         && method.getThrownExceptions().isEmpty()) {
       widened.add(signature);
     } else if (errcs != null) {
-      rename(signature, method, isGiven, hasErrcsType);
+      rename(signature, method, isGiven);
     }
-  }
-
-  /** An enum cannot inherit two bodies for one method. */
-  private void checkDefaults(ClassOrInterfaceType parent) {
-    table.symbols().type(parent.getNameWithScope(), type).stream()
-        .flatMap(found -> table.symbols().lineage(found).stream())
-        .flatMap(each -> each.getMethods().stream())
-        .filter(
-            method ->
-                method.isDefault()
-                    && OF_A_CODE.containsKey(Syntax.signature(method))
-                    && !widened.contains(Syntax.signature(method)))
-        .findFirst()
-        .ifPresent(
-            method -> {
-              interfaces.remove(parent);
-              decide(
-                  parent,
-                  "The enum no longer implements "
-                      + parent
-                      + ", because errc has a "
-                      + method.getName()
-                      + "() too. Write that method in the companion or rename it, and add the interface to implementing.");
-            });
   }
 
   private static boolean callsAnInterfacesBody(MethodDeclaration method) {
     return method.findFirst(SuperExpr.class, each -> each.getTypeName().isPresent()).isPresent();
   }
 
-  private void rename(
-      String signature, MethodDeclaration method, boolean isGiven, boolean hasErrcsType) {
+  private void rename(String signature, MethodDeclaration method, boolean isGiven) {
     String name = method.getNameAsString();
     String free =
         Syntax.free(
@@ -243,30 +218,6 @@ final class Methods {
               + "() of its own, which gives something else. The old one is now "
               + free
               + "(). Change its callers.");
-    }
-    for (ClassOrInterfaceType parent :
-        (hasErrcsType || !method.isPublic())
-            ? List.<ClassOrInterfaceType>of()
-            : List.copyOf(interfaces)) {
-      boolean mayDeclare =
-          table
-              .symbols()
-              .type(parent.getNameWithScope(), type)
-              .map(
-                  found ->
-                      table.symbols().lineage(found).stream()
-                          .anyMatch(each -> !each.getMethodsByName(name).isEmpty()))
-              .orElse(!parent.getNameAsString().equals("Serializable"));
-      if (mayDeclare) {
-        interfaces.remove(parent);
-        decide(
-            parent,
-            "The enum no longer implements "
-                + parent
-                + ", because errc's "
-                + name
-                + "() returns another type. Rename that method, and add the interface to implementing.");
-      }
     }
   }
 

@@ -12,6 +12,7 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.ThisExpr;
 import com.github.javaparser.ast.nodeTypes.NodeWithModifiers;
+import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.errc.cli.model.Report;
 import dev.errc.cli.model.Symbols;
 import dev.errc.cli.model.Syntax;
@@ -20,8 +21,8 @@ import dev.errc.cli.model.Value;
 import java.util.List;
 
 /**
- * Finds code in an enum that would not compile in a companion. Such an enum stays where it is, and
- * the report says what to change before the next import.
+ * Finds what would keep a generated enum, or its companion, from compiling. Such an enum stays
+ * where it is, and the report says what to change before the next import.
  */
 final class Obstacles {
   private final Table table;
@@ -39,8 +40,54 @@ final class Obstacles {
   static boolean existIn(Table table, Report report) {
     Obstacles obstacles = new Obstacles(table, report);
     obstacles.findInnerClasses();
+    table.type().asEnumDeclaration().getImplementedTypes().forEach(obstacles::findClashes);
     obstacles.findPrivateOuterMembers();
     return obstacles.hasAny;
+  }
+
+  /** Finds the methods of an interface that an enum cannot have beside errc's own. */
+  private void findClashes(ClassOrInterfaceType parent) {
+    List<MethodDeclaration> declared =
+        table.symbols().type(parent.getNameWithScope(), type).stream()
+            .flatMap(found -> table.symbols().lineage(found).stream())
+            .flatMap(each -> each.getMethods().stream())
+            .toList();
+    // Without its source, any public method of the enum may be there for the interface.
+    boolean isUnknown =
+        table.symbols().type(parent.getNameWithScope(), type).isEmpty()
+            && !parent.getNameAsString().matches("Serializable|Comparable");
+    for (MethodDeclaration own : type.getMethods()) {
+      String errcs = Methods.OF_A_CODE.get(Syntax.signature(own));
+      if (errcs != null
+          && own.isPublic()
+          && !Syntax.erased(own.getTypeAsString()).equals(errcs)
+          && (isUnknown
+              || declared.stream().anyMatch(each -> each.getName().equals(own.getName())))) {
+        add(
+            own,
+            "errc's "
+                + own.getName()
+                + "() returns another type, so its enum could not implement "
+                + parent
+                + ". Rename this method");
+      }
+    }
+    for (MethodDeclaration inherited : declared) {
+      String signature = Syntax.signature(inherited);
+      boolean isReplaced =
+          !Methods.IDENTITY.contains(inherited.getNameAsString())
+              && type.getMethods().stream()
+                  .anyMatch(own -> Syntax.signature(own).equals(signature));
+      if (inherited.isDefault() && Methods.OF_A_CODE.containsKey(signature) && !isReplaced) {
+        add(
+            parent,
+            "Both errc and "
+                + parent
+                + " have a body for "
+                + inherited.getName()
+                + "(), and an enum cannot inherit two. Rename that method");
+      }
+    }
   }
 
   private void findInnerClasses() {
