@@ -3,7 +3,6 @@ package dev.errc.grpc;
 import static java.util.Objects.requireNonNull;
 
 import dev.errc.CodedError;
-import dev.errc.CodedErrors;
 import dev.errc.Problem;
 import io.grpc.ForwardingServerCall;
 import io.grpc.ForwardingServerCallListener;
@@ -12,16 +11,13 @@ import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
 import io.grpc.Status;
-import io.grpc.StatusException;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
 
 /** Closes a call with the status of the coded error that ended it. */
 final class ErrorInterceptor implements ServerInterceptor {
@@ -34,7 +30,9 @@ final class ErrorInterceptor implements ServerInterceptor {
   @Override
   public <Q, A> ServerCall.Listener<Q> interceptCall(
       ServerCall<Q, A> call, Metadata headers, ServerCallHandler<Q, A> next) {
-    Call<Q, A> guarded = new Call<>(call, Objects.toString(headers.get(ACCEPT_LANGUAGE), ""));
+    Call<Q, A> guarded =
+        new Call<>(
+            new InterruptibleCall<>(call), Objects.toString(headers.get(ACCEPT_LANGUAGE), ""));
     List<ServerCall.Listener<Q>> started = new ArrayList<>();
     guarded.guard(() -> started.add(next.startCall(guarded, headers)));
     return started.isEmpty()
@@ -42,67 +40,48 @@ final class ErrorInterceptor implements ServerInterceptor {
         : new Listener<>(started.get(0), guarded);
   }
 
-  /**
-   * The coded error among the causes, unless the application has put a status of its own around it.
-   */
-  private static Optional<CodedError> errorIn(@Nullable Throwable thrown) {
-    Optional<CodedError> found = CodedErrors.find(thrown);
-    for (Throwable link = thrown;
-        found.isPresent() && link != null && !(link instanceof CodedError);
-        link = link.getCause()) {
-      if (link instanceof StatusException || link instanceof StatusRuntimeException) {
-        return Optional.empty();
-      }
-    }
-    return found;
-  }
-
+  /** The call as the service sees it. */
   private static final class Call<Q, A>
       extends ForwardingServerCall.SimpleForwardingServerCall<Q, A> {
+    private final InterruptibleCall<Q, A> call;
     private final String acceptLanguage;
-    private final AtomicBoolean isClosed = new AtomicBoolean();
 
-    /** Whether a thrown error closed the call. The service does not know, and may go on. */
-    private volatile boolean hasFailed;
-
-    Call(ServerCall<Q, A> call, String acceptLanguage) {
+    Call(InterruptibleCall<Q, A> call, String acceptLanguage) {
       super(call);
+      this.call = call;
       this.acceptLanguage = acceptLanguage;
     }
 
     /** Runs a step of the service, unless an earlier one has failed. */
     void guard(Runnable step) {
       try {
-        if (!hasFailed) {
+        if (!call.isInterrupted()) {
           step.run();
         }
       } catch (Exception thrown) { // Kotlin throws checked exceptions without declaring them.
-        CodedError error = errorIn(thrown).orElse(null);
-        if (error == null || !isClosed.compareAndSet(false, true)) {
+        CodedError error = Causes.errorIn(thrown).orElse(null);
+        if (error == null || !call.interrupt()) {
           throw thrown;
         }
-        hasFailed = true;
-        answer(error, thrown, new Metadata());
+        answer(error, thrown, new Metadata(), call::closeAfterWrites);
       }
     }
 
     @Override
     public void close(Status status, Metadata trailers) {
-      if (hasFailed) {
-        return;
-      }
       // This is what onError makes of an exception that has no status.
       boolean isBare = status.getCode() == Status.Code.UNKNOWN && status.getDescription() == null;
-      CodedError error = isBare ? errorIn(status.getCause()).orElse(null) : null;
-      if (isClosed.compareAndSet(false, true) && error != null) {
-        answer(error, requireNonNull(status.getCause()), trailers);
+      CodedError error = isBare ? Causes.errorIn(status.getCause()).orElse(null) : null;
+      if (error == null || call.isInterrupted()) {
+        call.close(status, trailers);
       } else {
-        super.close(status, trailers);
+        answer(error, requireNonNull(status.getCause()), trailers, call::close);
       }
     }
 
-    private void answer(CodedError error, Throwable thrown, Metadata trailers) {
-      if (StatusWriter.isHidden(error)) {
+    private void answer(
+        CodedError error, Throwable thrown, Metadata trailers, BiConsumer<Status, Metadata> close) {
+      if (StatusWriter.isHidden(error) || Causes.hasOwnWords(thrown)) {
         ErrorLog.log(
             getMethodDescriptor().getFullMethodName() + " failed with " + error.errorCode().id(),
             thrown);
@@ -112,7 +91,7 @@ final class ErrorInterceptor implements ServerInterceptor {
           StatusProto.toStatusRuntimeException(
               StatusWriter.write(error, locale, sizeOf(trailers)), trailers);
       // The cause is never sent. It is for the server's other interceptors.
-      super.close(answer.getStatus().withCause(thrown), requireNonNull(answer.getTrailers()));
+      close.accept(answer.getStatus().withCause(thrown), requireNonNull(answer.getTrailers()));
     }
   }
 

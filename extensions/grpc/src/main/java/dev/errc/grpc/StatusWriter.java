@@ -1,13 +1,9 @@
 package dev.errc.grpc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
 import com.google.protobuf.Any;
-import com.google.protobuf.ListValue;
-import com.google.protobuf.NullValue;
 import com.google.protobuf.Struct;
-import com.google.protobuf.Value;
 import com.google.rpc.ErrorInfo;
 import com.google.rpc.Help;
 import com.google.rpc.LocalizedMessage;
@@ -17,7 +13,6 @@ import dev.errc.ErrorCode;
 import dev.errc.Problem;
 import dev.errc.spi.ErrorTransfer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -28,22 +23,16 @@ import org.jspecify.annotations.Nullable;
  * Writes an error's problem as a status. It reads nothing but the problem, so it cannot show more.
  */
 final class StatusWriter {
-  // A hyphen is legal in a key of ErrorInfo, and in no parameter's name.
-  static final String CODE = "errc-code";
-  static final String ID = "errc-id";
-  static final String HTTP_STATUS = "errc-status";
-  static final String NULLS = "errc-nulls";
-
   /**
    * Clients accept 8,192 bytes of trailers. The status travels in base64, which makes this 5,600,
    * and its message once more, which leaves over 1,000 for the trailers of gRPC and of proxies.
    */
   private static final int MAX_BYTES = 4200;
 
-  /** As it travels, where a byte outside ASCII takes three. */
-  private static final int MAX_MESSAGE_BYTES = 1000;
-
   private static final int MAX_NAME_CHARS = 255;
+
+  /** The Struct's entry and its Value. */
+  private static final int LEVELS_AROUND_A_VALUE = 2;
 
   private final ErrorCode code;
   private final Status.Builder status = Status.newBuilder();
@@ -59,34 +48,41 @@ final class StatusWriter {
 
   /** Takes the size of the trailers that the call has already. */
   static Status write(CodedError error, Locale locale, int otherTrailerBytes) {
-    Problem problem = Problem.of(error, Locale.ROOT);
+    Map<String, Object> declared = Problem.of(error, Locale.ROOT).members();
+    Problem translated = Problem.of(error, locale);
+    ViolationPacker violations = new ViolationPacker(declared, translated, locale);
     StatusWriter writer =
         new StatusWriter(error.errorCode(), MAX_BYTES - otherTrailerBytes * 3 / 4);
-    writer.identify(problem);
-    writer.addArguments(mapIn(problem, "arguments"), mapIn(problem, "values"));
-    writer.localize(Problem.of(error, locale)); // Last, since a client can do without it.
-    return writer.build();
-  }
+    String message =
+        Texts.shortened(
+            String.valueOf(declared.getOrDefault("detail", error.errorCode().kind().message())));
 
-  private static Map<?, ?> mapIn(Problem problem, String name) {
-    Object member = problem.members().get(name);
-    return member instanceof Map ? (Map<?, ?>) member : Collections.emptyMap();
+    // Each step takes of the room that those before it have left.
+    writer.identify(message, translated.status());
+    if (declared.containsKey("errors")) {
+      writer.info.putMetadata(Keys.OMITTED, Integer.toString(violations.omitted()));
+    }
+    writer.addArguments(Members.mapIn(declared, "arguments"), Members.mapIn(declared, "values"));
+    writer.localize(translated);
+    writer.keepSpaces(message);
+    if (declared.containsKey("errors")) {
+      writer.addViolations(violations);
+    }
+    return writer.build();
   }
 
   static boolean isHidden(CodedError error) {
     return !Problem.of(error, Locale.ROOT).members().containsKey("detail");
   }
 
-  private void identify(Problem problem) {
-    status.setCode(code.kind().value());
-    Object detail = problem.members().get("detail");
-    status.setMessage(
-        shortened(detail instanceof String ? (String) detail : code.kind().message()));
+  private void identify(String message, int httpStatus) {
+    // The message is a header too, and some clients refuse a status in which the two differ.
+    status.setCode(code.kind().value()).setMessage(Texts.withoutOuterSpaces(message));
     info.setReason(code.name()).setDomain(code.category().name());
-    info.putMetadata(CODE, Integer.toString(code.value()))
-        .putMetadata(HTTP_STATUS, Integer.toString(problem.status()));
+    info.putMetadata(Keys.CODE, Integer.toString(code.value()))
+        .putMetadata(Keys.HTTP_STATUS, Integer.toString(httpStatus));
     if (code.id().length() <= MAX_NAME_CHARS) {
-      info.putMetadata(ID, code.id());
+      info.putMetadata(Keys.ID, code.id());
     }
     ErrorTransfer.docs(code)
         .ifPresent(
@@ -108,13 +104,13 @@ final class StatusWriter {
             language ->
                 LocalizedMessage.newBuilder()
                     .setLocale(language.toLanguageTag())
-                    .setMessage(shortened(String.valueOf(problem.members().get("detail")))))
+                    .setMessage(Texts.shortened(String.valueOf(problem.members().get("detail")))))
         .ifPresent(message -> addIfItFits(Any.pack(message.build())));
   }
 
   private void addIfItFits(Any detail) {
     details.add(detail);
-    if (build().getSerializedSize() > room) {
+    if (roomLeft() < 0) {
       details.remove(details.size() - 1);
     }
   }
@@ -127,63 +123,74 @@ final class StatusWriter {
             .sorted(Comparator.comparingInt(name -> String.valueOf(arguments.get(name)).length()))
             .collect(toList());
     for (String name : names) {
-      String text = String.valueOf(arguments.get(name));
-      info.putMetadata(name, text.length() > room ? "" : text);
-      if (text.length() > room || build().getSerializedSize() > room) {
-        info.removeMetadata(name);
-      } else if (arguments.get(name) == null) {
-        info.putMetadata(NULLS, (info.getMetadataOrDefault(NULLS, "") + " " + name).trim());
+      Object argument = arguments.get(name);
+      String text = String.valueOf(argument);
+      if (text.length() > room || !putIfItFits(name, text)) {
+        continue;
+      }
+      if (argument == null && !listIfItFits(Keys.NULLS, name)) {
+        info.removeMetadata(name); // It would be read as the text "null".
+      } else if (argument instanceof Number || argument instanceof Boolean) {
+        listIfItFits(Keys.LITERALS, name);
       } else if (exact.containsKey(name) && !text.equals(exact.get(name))) {
-        values.putFields(name, valueOf(exact.get(name)));
-        if (build().getSerializedSize() > room) {
-          values.removeFields(name);
-        }
+        addValue(name, exact.get(name));
       }
     }
+  }
+
+  private void addValue(String name, @Nullable Object json) {
+    if (!JsonValues.isShallowEnough(json, LEVELS_AROUND_A_VALUE)) {
+      return;
+    }
+    values.putFields(name, JsonValues.write(json));
+    String reals = JsonValues.wholeRealsIn(json);
+    if (roomLeft() < 0) {
+      values.removeFields(name);
+    } else if (!reals.isEmpty()) {
+      values.putFields(Keys.realsOf(name), JsonValues.write(reals));
+      if (roomLeft() < 0) {
+        values.removeFields(Keys.realsOf(name));
+      }
+    }
+  }
+
+  private void keepSpaces(String message) {
+    if (!message.equals(status.getMessage())) {
+      putIfItFits(Keys.MESSAGE, message);
+    }
+  }
+
+  private void addViolations(ViolationPacker violations) {
+    violations.pack(roomLeft());
+    // It takes no more room than the count that it replaces.
+    info.putMetadata(Keys.OMITTED, Integer.toString(violations.omitted()));
+    if (violations.badRequest().getFieldViolationsCount() > 0) {
+      details.add(Any.pack(violations.badRequest()));
+      values.putFields(Keys.VIOLATIONS, violations.rows());
+    }
+  }
+
+  private boolean listIfItFits(String key, String name) {
+    return putIfItFits(key, (info.getMetadataOrDefault(key, "") + " " + name).trim());
+  }
+
+  private boolean putIfItFits(String key, String text) {
+    ErrorInfo before = info.build();
+    info.putMetadata(key, text);
+    if (roomLeft() >= 0) {
+      return true;
+    }
+    info.clear().mergeFrom(before);
+    return false;
+  }
+
+  private int roomLeft() {
+    return room - build().getSerializedSize();
   }
 
   private Status build() {
     Status.Builder whole = status.clone().addDetails(Any.pack(info.build())).addAllDetails(details);
     return (values.getFieldsCount() == 0 ? whole : whole.addDetails(Any.pack(values.build())))
         .build();
-  }
-
-  private static Value valueOf(@Nullable Object json) {
-    Value.Builder value = Value.newBuilder();
-    if (json instanceof List) {
-      value.setListValue(
-          ListValue.newBuilder()
-              .addAllValues(
-                  ((List<?>) json).stream().map(StatusWriter::valueOf).collect(toList())));
-    } else if (json instanceof Map) {
-      Struct.Builder struct = Struct.newBuilder();
-      ((Map<?, ?>) json)
-          .forEach((name, member) -> struct.putFields(String.valueOf(name), valueOf(member)));
-      value.setStructValue(struct);
-    } else if (json instanceof Number) {
-      value.setNumberValue(Double.parseDouble(json.toString())); // So that 0.1f stays 0.1.
-    } else if (json instanceof Boolean) {
-      value.setBoolValue((Boolean) json);
-    } else if (json == null) {
-      value.setNullValue(NullValue.NULL_VALUE);
-    } else {
-      value.setStringValue(json.toString());
-    }
-    return value.build();
-  }
-
-  private static String shortened(String message) {
-    int bytes = 0;
-    for (int i = 0; i < message.length(); i = message.offsetByCodePoints(i, 1)) {
-      int c = message.codePointAt(i);
-      bytes +=
-          (c >= ' ' && c < '~' && c != '%')
-              ? 1
-              : 3 * new String(Character.toChars(c)).getBytes(UTF_8).length;
-      if (bytes > MAX_MESSAGE_BYTES) {
-        return message.substring(0, i) + "... <cut>";
-      }
-    }
-    return message;
   }
 }
