@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.errc.CodedError;
 import dev.errc.Problem;
 import dev.errc.spi.ErrorTransfer;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -50,20 +51,23 @@ final class Answers {
    * A response.
    *
    * @param headers those to set, beside the ones that it has already
-   * @param keepsAllHeaders whether a handler built the response for this problem, so that none is
-   *     stale
+   * @param isHandlersOwn whether a handler built the response for this problem, so that its headers
+   *     win
    */
-  record Answer(Problem problem, int status, HttpHeaders headers, boolean keepsAllHeaders) {
+  record Answer(Problem problem, int status, HttpHeaders headers, boolean isHandlersOwn) {
     byte[] body() {
       return problem.toJson().getBytes(UTF_8);
     }
 
     /** Whether a header must go. A ban on caching holds for the problem too. */
     boolean isStale(String name, Collection<String> values) {
-      return !keepsAllHeaders
-          && (name.equalsIgnoreCase(HttpHeaders.CACHE_CONTROL)
-              ? values.stream().noneMatch(value -> value.contains("no-store"))
-              : OF_THE_OTHER_BODY.contains(name.toLowerCase(Locale.ROOT)));
+      String known = name.toLowerCase(Locale.ROOT);
+      if (isHandlersOwn && known.matches("cache-control|expires|content-language")) {
+        return false;
+      }
+      return known.equals("cache-control")
+          ? values.stream().noneMatch(value -> value.contains("no-store"))
+          : OF_THE_OTHER_BODY.contains(known);
     }
 
     /** Whether the request's trace has failed. A client's mistake is no failure of the server. */
@@ -162,9 +166,10 @@ final class Answers {
 
   private HttpHeaders headers(Problem problem, int status, Request request) {
     HttpHeaders headers = new HttpHeaders();
-    problem
-        .language()
-        .ifPresent(language -> headers.set(HttpHeaders.CONTENT_LANGUAGE, language.toLanguageTag()));
+    Locale language = problem.language().orElse(null);
+    if (language != null) {
+      headers.set(HttpHeaders.CONTENT_LANGUAGE, language.toLanguageTag());
+    }
     if (status == HttpStatus.UNAUTHORIZED.value()
         && !request.hasChallenge
         && !challenge.isBlank()) {
@@ -172,7 +177,11 @@ final class Answers {
     }
     for (ProblemHeaders more : moreHeaders.orderedStream().toList()) {
       try {
-        more.addTo(problem.error(), headers);
+        HttpHeaders draft =
+            new HttpHeaders(); // So that a bean that fails leaves nothing half done.
+        headers.forEach((name, values) -> draft.put(name, new ArrayList<>(values)));
+        more.addTo(problem.error(), draft);
+        headers = draft;
       } catch (Exception | Error failure) { // The client should still get its error.
         LOG.error("A ProblemHeaders bean failed on " + problem.error().errorCode().id(), failure);
       }

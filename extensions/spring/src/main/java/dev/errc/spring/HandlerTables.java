@@ -48,16 +48,22 @@ record HandlerTables(
       return null;
     }
     tables.ofAdvice.replaceAll(
-        (advice, springs) -> new HandlerLookup(requireNonNull(advice.getBeanType())));
+        (advice, springs) ->
+            new HandlerLookup(requireNonNull(advice.getBeanType()), tables::adviceHasADefault));
     Stream.of(beans.getBeanNamesForAnnotation(Controller.class))
         .flatMap(name -> Stream.ofNullable(beans.getType(name)))
         .forEach(type -> tables.addController(ClassUtils.getUserClass(type)));
     return tables;
   }
 
+  private boolean adviceHasADefault(Throwable thrown) {
+    return ofAdvice.values().stream()
+        .anyMatch(lookup -> lookup instanceof HandlerLookup ours && ours.hasADefault(thrown));
+  }
+
   private void addController(Class<?> type) {
     try {
-      ofControllers.put(type, new HandlerLookup(type));
+      ofControllers.put(type, new HandlerLookup(type, this::adviceHasADefault));
     } catch (IllegalStateException ambiguous) {
       // Spring reports this only when the controller fails, so it must not stop the start.
       Answers.LOG.warn(

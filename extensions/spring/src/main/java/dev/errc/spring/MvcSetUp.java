@@ -39,7 +39,9 @@ final class MvcSetUp implements WebMvcConfigurer {
           resolvers.add(resolvers.indexOf(resolver), unlessHandled(tables));
         }
       } else if (FALLBACKS.contains(resolver.getClass())) {
-        resolvers.set(resolvers.indexOf(resolver), onlyWhereSpringDecides(resolver));
+        resolvers.set(resolvers.indexOf(resolver), onlyWhere(Chain.Decider.SPRING, resolver));
+      } else if (resolver.getClass().getName().startsWith("org.springframework.security.")) {
+        resolvers.set(resolvers.indexOf(resolver), onlyWhere(Chain.Decider.SECURITY, resolver));
       }
     }
   }
@@ -61,15 +63,14 @@ final class MvcSetUp implements WebMvcConfigurer {
 
   /**
    * A fallback would give a converter's error a bare 400, take one that says "Broken pipe" for a
-   * client that has gone, and answer with the status of a cause.
+   * client that has gone, and answer with the status of a cause. The resolver of method security
+   * searches all causes too.
    */
-  private static HandlerExceptionResolver onlyWhereSpringDecides(
-      HandlerExceptionResolver fallback) {
+  private static HandlerExceptionResolver onlyWhere(
+      Chain.Decider decider, HandlerExceptionResolver fallback) {
     return (request, response, handler, thrown) ->
         (!response.isCommitted()
-                && Chain.of(thrown)
-                    .filter(chain -> chain.decider() != Chain.Decider.SPRING)
-                    .isPresent())
+                && Chain.of(thrown).filter(chain -> chain.decider() != decider).isPresent())
             ? null
             : fallback.resolveException(request, response, handler, thrown);
   }

@@ -58,7 +58,6 @@ final class ProblemConverter implements HttpMessageConverter<Problem> {
       throws IOException {
     message.getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
     if (message instanceof ServletServerHttpResponse response
-        && !response.getServletResponse().isCommitted()
         && RequestContextHolder.getRequestAttributes()
             instanceof ServletRequestAttributes current) {
       response

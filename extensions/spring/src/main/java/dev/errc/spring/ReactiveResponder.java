@@ -57,8 +57,10 @@ final class ReactiveResponder {
         .headers()
         .forEach(
             (name, values) -> {
-              values.stream().limit(1).forEach(first -> headers.set(name, first));
-              values.stream().skip(1).forEach(more -> headers.add(name, more));
+              if (!answer.isHandlersOwn() || headers.getFirst(name) == null) {
+                values.stream().limit(1).forEach(first -> headers.set(name, first));
+                values.stream().skip(1).forEach(more -> headers.add(name, more));
+              }
             });
     headers.add(HttpHeaders.VARY, HttpHeaders.ACCEPT_LANGUAGE);
     response.setStatusCode(HttpStatusCode.valueOf(answer.status()));

@@ -53,7 +53,9 @@ final class ServletResponder {
       observation.error(answer.error());
     }
     try {
-      write(answer, response);
+      if (!response.isCommitted()) { // A stream that has begun has no place for a problem.
+        write(answer, response);
+      }
     } catch (IOException clientHasGone) {
       Answers.LOG.debug("Could not send the problem", clientHasGone);
     }
@@ -69,7 +71,7 @@ final class ServletResponder {
         .getHeaderNames()
         .forEach(name -> headers.put(name, List.copyOf(response.getHeaders(name))));
     headers.entrySet().removeIf(header -> answer.isStale(header.getKey(), header.getValue()));
-    answer.headers().forEach(headers::put);
+    answer.headers().forEach(answer.isHandlersOwn() ? headers::putIfAbsent : headers::put);
     response.reset();
     headers.forEach(
         (name, values) -> {

@@ -7,13 +7,16 @@ import dev.errc.annotation.Error;
 import dev.errc.annotation.ErrorDomain;
 import dev.errc.spring.ProblemCustomizer;
 import dev.errc.spring.ProblemHeaders;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.EOFException;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.concurrent.CompletableFuture;
 import org.springframework.boot.SpringBootConfiguration;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.annotation.Order;
@@ -42,6 +45,8 @@ import reactor.core.publisher.Flux;
 @Import({
   Service.RestAdvice.class,
   Service.PlainAdvice.class,
+  Service.Careful.class,
+  Service.Late.class,
   Security.Servlet.class,
   Security.Reactive.class,
   Telemetry.class
@@ -139,6 +144,32 @@ public class Service {
     return ResponseEntity.status(410).body(new Own("local"));
   }
 
+  /** A controller with a handler for everything. */
+  @RestController
+  static class Careful {
+    @PostMapping("/careful")
+    Person add(@RequestBody Person person) {
+      return person;
+    }
+
+    @ExceptionHandler(Exception.class)
+    ResponseEntity<Own> everything() {
+      return ResponseEntity.internalServerError().body(new Own("caught"));
+    }
+  }
+
+  /** It fails after its response has begun. */
+  @RestController
+  @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+  static class Late {
+    @GetMapping("/late")
+    void late(HttpServletResponse response) throws IOException {
+      response.getOutputStream().print("begun");
+      response.flushBuffer();
+      throw new ArrayStoreException();
+    }
+  }
+
   @RestControllerAdvice
   static class RestAdvice {
     @ExceptionHandler(IllegalArgumentException.class)
@@ -161,6 +192,8 @@ public class Service {
     ResponseEntity<Problem> entity(ArrayStoreException cause) {
       return ResponseEntity.status(502)
           .header("Cache-Control", "max-age=5")
+          .header("X-Own", "entity")
+          .eTag("\"stale\"")
           .body(Problem.of(new UserException.Down("db1", cause), Locale.ROOT));
     }
   }
@@ -188,6 +221,19 @@ public class Service {
 
   @Bean
   static ProblemHeaders errorId() {
-    return (error, headers) -> headers.set("X-Error", error.errorCode().id());
+    return (error, headers) -> {
+      headers.set("X-Error", error.errorCode().id());
+      headers.set("X-Own", "bean");
+    };
+  }
+
+  @Bean
+  static ProblemHeaders halfDone() {
+    return (error, headers) -> {
+      if (error instanceof UserException.Invalid) {
+        headers.set("X-Half", "done");
+        throw new IllegalStateException("broken");
+      }
+    };
   }
 }

@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -183,8 +184,41 @@ class ServiceTest {
 
   @Test
   void aResponseEntityKeepsItsOwnHeaders() {
-    assertThat(get("/plain/translatedEntity").getHeaders().get("Cache-Control"))
-        .containsExactly("max-age=5");
+    HttpHeaders headers = get("/plain/translatedEntity").getHeaders();
+
+    assertThat(headers.get("Cache-Control")).containsExactly("max-age=5");
+    assertThat(headers.get("X-Own")).containsExactly("entity");
+    assertThat(headers.getETag()).isNull();
+  }
+
+  @Test
+  void aHeadersBeanThatFailsLeavesNothingHalfDone() {
+    HttpHeaders headers = get("/plain/invalid").getHeaders();
+
+    assertThat(headers.getFirst("X-Half")).isNull();
+    assertThat(headers.getFirst("X-Error")).isEqualTo("user:5");
+  }
+
+  @Test
+  void aProblemThatComesTooLateIsLoggedAndNotWrittenIntoTheStream() {
+    if (stack.equals("SERVLET")) { // WebFlux logs it and aborts the stream itself.
+      assertThat(get("/late").getBody()).isEqualTo("begun");
+      assertThat(logged().toString()).contains("GET /late failed with user:3");
+    }
+  }
+
+  @Test
+  void aCatchAllDoesNotTakeWhatErrcAnswersInThePlaceOfSpringsDefault() {
+    assertThat(
+            answer(
+                    client
+                        .post()
+                        .uri("/careful")
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .body("{\"age\":-1}"))
+                .getStatusCode()
+                .value())
+        .isEqualTo(422);
   }
 
   @ParameterizedTest
