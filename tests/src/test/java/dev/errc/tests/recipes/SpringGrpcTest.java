@@ -91,20 +91,17 @@ class SpringGrpcTest {
     assertThat(fetch("foreign").getStatus().getCode()).isEqualTo(Status.Code.ABORTED);
   }
 
-  @Test
-  void theHandlerAlsoGetsAnErrorWithoutAKind() {
-    assertThat(fetch("kindless").getStatus().getCode()).isEqualTo(Status.Code.ABORTED);
-  }
+  @ParameterizedTest
+ @ValueSource(booleans = {true, false})
+ void anErrorWithoutAKindIsNotReplacedByTheHandlerOrByItsCause(boolean hasCatchAll) {
+  handlesEverything = hasCatchAll;
+  StatusRuntimeException failure = fetch("kindless");
 
-  @Test
-  void anErrorWithoutAKindArrivesIfNoHandlerTakesIt() {
-    handlesEverything = false;
+  assertThat(failure.getStatus().getCode()).isEqualTo(Status.Code.UNKNOWN);
+  assertThat(restore(failure).orElseThrow()).isInstanceOf(VaultException.TimedOut.class);
+ }
 
-    assertThat(restore(fetch("kindless")).orElseThrow())
-        .isInstanceOf(VaultException.TimedOut.class);
-  }
-
-  private static StatusRuntimeException fetch(String how) {
+ private static StatusRuntimeException fetch(String how) {
     return assertThrows(
         StatusRuntimeException.class,
         () ->
@@ -130,7 +127,7 @@ class SpringGrpcTest {
       switch (how.getValue()) {
         case "thrown" -> throw new VaultException.ObjectNotFound("photos", "thrown");
         case "onError" -> answer.onError(new VaultException.ObjectNotFound("photos", "onError"));
-        case "kindless" -> throw new VaultException.TimedOut(50);
+        case "kindless" -> throw new VaultException.TimedOut(50, Status.NOT_FOUND.withDescription("inner secret").asRuntimeException());
         default -> throw new IllegalStateException("Not coded");
       }
     }
