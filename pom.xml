@@ -12,6 +12,7 @@
   <description>Error codes, categories, conditions and exceptions, generated from one annotated interface.</description>
 
   <modules>
+    <module>bom</module>
     <module>annotations</module>
     <module>processor</module>
     <module>sample-app</module>
@@ -46,6 +47,7 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <gson.version>2.15.0</gson.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <sentry.version>8.64.0</sentry.version>
     <spring-boot.version>4.2.0</spring-boot.version>
     <springdoc.version>3.2.0</springdoc.version>
     <grpc.version>1.85.1</grpc.version>

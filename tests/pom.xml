@@ -26,6 +26,14 @@
       <artifactId>errc-annotations</artifactId>
     </dependency>
     <dependency>
+      <!-- Puts it into the repository of the builds that the tests run. -->
+      <groupId>dev.errc</groupId>
+      <artifactId>errc-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Makes Maven build the processor first. Projects outside this build do not need it. -->
       <groupId>dev.errc</groupId>
       <artifactId>errc-processor</artifactId>
@@ -79,6 +87,13 @@
       <groupId>jakarta.validation</groupId>
       <artifactId>jakarta.validation-api</artifactId>
       <version>3.1.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- The check of errc-spring's API loads the interfaces that its classes implement. -->
+      <groupId>io.sentry</groupId>
+      <artifactId>sentry</artifactId>
+      <version>${sentry.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -19,7 +19,6 @@
     <webflux.slice>spring-boot-starter-webflux-test</webflux.slice>
     <!-- The test support of Spring 7 needs JUnit 6. -->
     <junit.version>6.1.3</junit.version>
-    <sentry.version>8.64.0</sentry.version>
     <sentry.spring>sentry-spring-boot-4</sentry.spring>
     <tracing>spring-boot-micrometer-tracing-opentelemetry</tracing>
     <other.boot>Boot3</other.boot>
