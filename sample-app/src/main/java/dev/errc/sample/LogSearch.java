@@ -23,6 +23,7 @@ public final class LogSearch {
   private final PrintStream err;
   private final Locale locale;
   private boolean troubled;
+  private boolean skipsMissingFiles;
 
   LogSearch(InputStream in, OutputStream out, PrintStream err, Locale locale) {
     this.files = new FileAccess(in);
@@ -38,7 +39,9 @@ public final class LogSearch {
     System.exit(new LogSearch(System.in, out, System.err, Locale.getDefault()).run(List.of(args)));
   }
 
-  int run(List<String> args) {
+  int run(List<String> all) {
+    skipsMissingFiles = all.indexOf("--skip-missing") == 0;
+    List<String> args = all.subList(skipsMissingFiles ? 1 : 0, all.size());
     try {
       if (args.isEmpty()) {
         throw new CommandException.NoCommand();
@@ -61,7 +64,10 @@ public final class LogSearch {
     }
     Search search =
         new Search(
-            Wildcard.parse(args.get(1)), files, new OutputStreamWriter(out, UTF_8), this::report);
+            Wildcard.parse(args.get(1)),
+            files,
+            new OutputStreamWriter(out, UTF_8),
+            this::reportOrSkip);
     boolean matched = search.search(args.size() == 2 ? List.of("-") : args.subList(2, args.size()));
     return troubled ? 2 : matched ? 0 : 1;
   }
@@ -87,9 +93,26 @@ public final class LogSearch {
     return 0;
   }
 
+  /**
+   * It asks for the condition, so it needs no change when another error comes to mean "missing".
+   */
+  private void reportOrSkip(CodedError error) {
+    report(error);
+    if (skipsMissingFiles && error.is(TroubleCondition.MISSING_FILE)) {
+      err.println(
+          "  skipped, since "
+              + error.errorCode().name()
+              + " "
+              + error.errorArguments()
+              + " meets the condition "
+              + TroubleCondition.MISSING_FILE.name());
+    } else {
+      troubled = true;
+    }
+  }
+
   /** The condition's friendly sentence, the specific message and the id, then any help. */
   private void report(CodedError error) {
-    troubled = true;
     ErrorCode code = error.errorCode();
     String sentence =
         TroubleCondition.of(code).map(trouble -> trouble.message(locale) + " ").orElse("");

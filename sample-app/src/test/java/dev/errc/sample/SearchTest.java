@@ -44,6 +44,12 @@ class SearchTest {
   }
 
   @Test
+  void onlyAMissingFileCanBeSkipped() {
+    assertThat(Run.of("--skip-missing", "search", "*paid", "nope.log", LOG).status()).isEqualTo(0);
+    assertThat(Run.of("--skip-missing", "search", "*paid", "logs", LOG).status()).isEqualTo(2);
+  }
+
+  @Test
   void anIdOfAnyDomainIsExplained() {
     assertThat(Run.of("explain", "archive:303"))
         .isEqualTo(new Run(0, "{archive} is cut short\n  Copy or pack it again.\n", ""));
