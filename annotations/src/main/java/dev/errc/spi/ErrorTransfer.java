@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What may leave the process of an error's message and arguments, and the way back. {@code Problem}
  * and {@code ErrorRegistry} are built on it, and programs use those.
+ *
+ * <p>It is public only so that errc's own packages can reach it. No generated code calls it, and
+ * any release may change it.
  */
 @SuppressWarnings("exports") // JSpecify is optional: users need not have it.
 public final class ErrorTransfer {

@@ -79,9 +79,10 @@ final class ApiBreaks {
         Stream.concat(Stream.of(released.toString()), libraries.stream()).toList());
     options.setNewClassPath(
         Stream.concat(Stream.of(today.toString()), libraries.stream()).toList());
-    // Public only so that errc's own packages can reach each other. 0.1.0 said the same of Wire.
+    // Public only so that errc's own packages can reach each other. The two in spi say so
+    // themselves.
     ClassFilter internal =
-        type -> type.getName().matches("dev\\.errc\\.(internal\\..*|spi\\.Wire)");
+        type -> type.getName().matches("dev\\.errc\\.(internal\\..*|spi\\.(Wire|ErrorTransfer))");
     // Nobody implements a declaration, so it may gain errors. Its lock file guards those it has.
     BehaviorFilter errors = method -> method.getDeclaringClass().hasAnnotation(ErrorDomain.class);
     options.getFilters().getExcludes().addAll(List.of(internal, errors));
