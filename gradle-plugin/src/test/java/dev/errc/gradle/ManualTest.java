@@ -33,6 +33,20 @@ class ManualTest {
   }
 
   @Test
+  void theReadmesSnippetBuilds() throws IOException {
+    UserBuild build =
+        UserBuild.in(folder, "shop", gradle)
+            .with("shop")
+            .delete("settings.gradle")
+            .write("settings.gradle.kts", SetUpPage.block("../README.md", "settings.gradle.kts"))
+            .write("build.gradle.kts", SetUpPage.block("../README.md", "build.gradle.kts"));
+
+    build.succeeds("build");
+
+    assertThat(build.list("build/libs")).containsExactly("shop.jar");
+  }
+
+  @Test
   void theSnippetWithoutThePluginGivesLocksAndChecksTranslations() throws IOException {
     UserBuild build =
         UserBuild.in(folder, "shop", gradle)

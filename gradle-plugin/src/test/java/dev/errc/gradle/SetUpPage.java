@@ -12,7 +12,12 @@ final class SetUpPage {
 
   /** The Kotlin block whose first line is this comment. */
   static String block(String comment) throws IOException {
-    String page = Files.readString(Path.of("../docs/setup.md"));
+    return block("../docs/setup.md", comment);
+  }
+
+  /** The same, of another page. */
+  static String block(String file, String comment) throws IOException {
+    String page = Files.readString(Path.of(file));
     String start = "```kotlin\n// " + comment + "\n";
     assertThat(page).contains(start);
     int from = page.indexOf(start) + start.length();

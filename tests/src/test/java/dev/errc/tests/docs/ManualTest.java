@@ -4,9 +4,14 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.errc.ErrorKind;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +37,8 @@ class ManualTest {
   private static final Pattern TYPE =
       Pattern.compile("(?m)^(?:public |final |abstract )*(?:class|@?interface|enum|record) (\\w+)");
   private static final Pattern IMPORT = Pattern.compile("(?m)^import .*\n");
+  private static final Pattern PRINTED =
+      Pattern.compile("System\\.out\\.println\\(.*\\); +// (.*)");
   private static final String IMPORTS =
       """
       import dev.errc.*; import dev.errc.annotation.*; import dev.errc.annotation.Error;
@@ -47,7 +54,7 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everyJavaExampleCompiles(Page page) throws IOException {
+  void everyJavaExampleCompilesAndPrintsWhatItsCommentsSay(Page page) throws Exception {
     Map<String, String> sources = new TreeMap<>();
     Map<String, String> firstSteps = new TreeMap<>();
     List<String> blocks = new ArrayList<>();
@@ -79,6 +86,9 @@ class ManualTest {
     }
 
     assertThat(compile(sources)).isEmpty();
+    for (String name : sources.keySet()) {
+      assertPrintsItsComments(name, sources.get(name));
+    }
     if (!firstSteps.isEmpty()) {
       sources.keySet().removeIf(name -> name.startsWith("Example"));
       sources.putAll(firstSteps);
@@ -88,16 +98,61 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void everyLocalLinkLeadsToAFile(Page page) {
+  void everyLocalLinkLeadsToAFileOrAHeading(Page page) {
     List<String> broken =
-        Pattern.compile("]\\((?!https?:|#)([^)#]+)")
+        Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)")
             .matcher(page.text())
             .results()
-            .map(link -> link.group(1))
-            .filter(target -> !Files.exists(page.file().resolveSibling(target)))
+            .filter(
+                link -> {
+                  Path file =
+                      link.group(1).isEmpty()
+                          ? page.file()
+                          : page.file().resolveSibling(link.group(1));
+                  return !Files.exists(file)
+                      || (!link.group(2).isEmpty()
+                          && !new Page(file).anchors().contains(link.group(2)));
+                })
+            .map(MatchResult::group)
             .toList();
 
     assertThat(broken).isEmpty();
+  }
+
+  @Test
+  void theKindsAreListedWithTheirStatuses() {
+    assertThat(
+            new Page(Path.of("../docs/concepts.md"))
+                .text()
+                .lines()
+                .filter(line -> line.matches("\\| `[A-Z_]+` .*\\d \\|"))
+                .map(line -> line.replaceFirst("\\| `(\\w+)` .* (\\d+) \\| (\\d+) \\|", "$1 $2 $3"))
+                .toList())
+        .isEqualTo(
+            Stream.of(ErrorKind.values())
+                .map(kind -> kind + " " + kind.httpStatus() + " " + kind.value())
+                .toList());
+  }
+
+  @Test
+  void theReadmeShowsLinesThatAreReallyGenerated() throws IOException {
+    assertThat(compile(Map.of("StorageErrors", Page.README.blocks("java").get(0)))).isEmpty();
+    List<String> generated = new ArrayList<>();
+    for (String type : List.of("Errc", "Category", "Exception")) {
+      Files.readAllLines(folder.resolve("classes/Storage" + type + ".java"))
+          .forEach(line -> generated.add(line.strip()));
+    }
+
+    assertThat(generated)
+        .containsAtLeastElementsIn(
+            Page.README
+                .blocks("java generated")
+                .get(0)
+                .lines()
+                .map(line -> line.replace("... }", "").replace("...", "").strip())
+                .filter(line -> !line.isEmpty())
+                .toList())
+        .inOrder();
   }
 
   @Test
@@ -108,11 +163,37 @@ class ManualTest {
         .isEqualTo(Page.README.blocks("text").get(0) + "1 error\n");
   }
 
+  /** Runs an example in which a comment behind each {@code println} says what it prints. */
+  private void assertPrintsItsComments(String name, String source) throws Exception {
+    List<String> comments = PRINTED.matcher(source).results().map(line -> line.group(1)).toList();
+    if (comments.isEmpty()) {
+      return;
+    }
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream usual = System.out;
+    try (URLClassLoader loader =
+        new URLClassLoader(
+            new URL[] {folder.resolve("classes").toUri().toURL()}, getClass().getClassLoader())) {
+      Method run = loader.loadClass(name).getMethod("run");
+      run.setAccessible(true);
+      System.setOut(new PrintStream(printed, true, UTF_8));
+      run.invoke(null);
+    } finally {
+      System.setOut(usual);
+    }
+    assertThat(printed.toString(UTF_8).lines().toList()).isEqualTo(comments);
+  }
+
   private static String asClass(String name, String statements) {
     String imports =
         IMPORT.matcher(statements).results().map(MatchResult::group).collect(joining());
-    return "%s%sabstract class %s extends Surroundings { void run() throws Throwable {\n%s}}"
-        .formatted(IMPORTS, imports, name, IMPORT.matcher(statements).replaceAll(""));
+    return "%s%sabstract class %s extends Surroundings { %s void run() throws Throwable {\n%s}}"
+        .formatted(
+            IMPORTS,
+            imports,
+            name,
+            PRINTED.matcher(statements).find() ? "public static" : "",
+            IMPORT.matcher(statements).replaceAll(""));
   }
 
   /** What javac prints. */

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -15,7 +16,10 @@ public record Page(Path file) {
   static List<Page> all() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../docs"))) {
       return Stream.concat(
-              Stream.of(README),
+              Stream.of(
+                  README,
+                  new Page(Path.of("../CHANGELOG.md")),
+                  new Page(Path.of("../CONTRIBUTING.md"))),
               files.filter(file -> file.toString().endsWith(".md")).sorted().map(Page::new))
           .toList();
     }
@@ -29,12 +33,34 @@ public record Page(Path file) {
     }
   }
 
-  /** The fenced blocks with this info string. */
-  public List<String> blocks(String info) {
-    return Pattern.compile("(?ms)^```" + info + "\n(.*?)^```$")
+  /** A fenced block, and what stands behind its opening fence. */
+  public record Block(String info, String text) {}
+
+  public List<Block> blocks() {
+    return Pattern.compile("(?ms)^```([^\n]+)\n(.*?)^```$")
         .matcher(text())
         .results()
-        .map(block -> block.group(1))
+        .map(block -> new Block(block.group(1), block.group(2)))
+        .toList();
+  }
+
+  /** The fenced blocks with this info string. */
+  public List<String> blocks(String info) {
+    return blocks().stream().filter(block -> block.info.equals(info)).map(Block::text).toList();
+  }
+
+  /** The anchor of each heading, as GitHub makes it. */
+  List<String> anchors() {
+    return text()
+        .replaceAll("(?ms)^```.*?^```$", "")
+        .lines()
+        .filter(line -> line.matches("#+ .*"))
+        .map(
+            line ->
+                line.replaceAll("\\]\\([^)]*\\)|^#+ ", "")
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^\\w -]", "")
+                    .replace(' ', '-'))
         .toList();
   }
 
