@@ -77,7 +77,7 @@ public enum Mistake {
       "%s has its own getMessage(), which the generated exception replaces. Set messageFormat to the same text, or give the base a constructor that takes the code."),
   BASE_WITHOUT_MESSAGE(
       "base-message",
-      "%s is given only the code, so its getMessage() never shows the arguments of %s, or a text from the throw site. Add the constructor %1$s(%3$s code, String message)."),
+      "%s is given only the code, so its getMessage() never shows the arguments of %s, or a text from the throw site. Add the constructor %1$s(%3$s)."),
   MESSAGE_FORMAT("message-format", "The messageFormat %s."),
   FORMAT_WITHOUT_MESSAGE(
       "no-message",

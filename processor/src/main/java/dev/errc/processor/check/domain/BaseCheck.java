@@ -69,9 +69,19 @@ final class BaseCheck {
                       site,
                       base.type().getSimpleName(),
                       error.label(),
-                      check.codeType()));
+                      (check.hasVarargs() ? "String message, %s code" : "%s code, String message")
+                          .formatted(check.codeType())));
     }
     return base;
+  }
+
+  /**
+   * Beside {@code (Code, Object...)}, a new {@code (Code, String)} would take over some of its
+   * calls.
+   */
+  private boolean hasVarargs() {
+    return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+        .anyMatch(ExecutableElement::isVarArgs);
   }
 
   /** The simple name of the type that the base's constructor takes the code as. */
@@ -104,7 +114,10 @@ final class BaseCheck {
           base.holdsDetails()
               ? "it extends CodedException. Give it a constructor that passes an ErrorDetails or the code to super"
               : "it has no suitable constructor. Add a visible one that takes (String), () or (String, Throwable) and throws nothing,"
-                  + " or one that takes the code as the enum or as an interface in implementing, with at most a String and a Throwable");
+                  + " or one that takes the code as the enum or as an interface in implementing, with at most a String and a Throwable"
+                  + (hasVarargs()
+                      ? ". Put the String first, or calls of the varargs constructor with one String would choose the new one"
+                      : ""));
     } else if (awaitsLombok(best.get(0))) {
       return Optional.of(
           "Lombok writes its constructors after errc has looked. List Lombok before errc among the processors, or write the constructor by hand");
