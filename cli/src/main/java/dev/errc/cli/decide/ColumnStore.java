@@ -189,11 +189,11 @@ final class ColumnStore {
                   .toList(),
               none);
       report.note(
-          "Where errc does not give back the column "
+          "errc cannot hold every value of the column "
               + column.name()
-              + " as it was, the attribute "
-              + override.method()
-              + " does.");
+              + " as it was. @"
+              + override.annotation()
+              + " keeps those, so that old callers still get them.");
     }
     if (table.isReplaceable()
         && column.field() != null

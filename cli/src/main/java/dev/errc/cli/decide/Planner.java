@@ -49,6 +49,8 @@ public final class Planner {
   private static void reportNextSteps(Plan plan, Report report) {
     Table table = plan.table();
     String name = table.name();
+    report.note(
+        "The names of the new types start with " + plan.prefix() + ". Use --prefix for others.");
     if (plan.isSplit()) {
       report.decide(
           table.place(),

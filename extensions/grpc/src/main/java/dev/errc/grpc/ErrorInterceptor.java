@@ -27,7 +27,10 @@ final class ErrorInterceptor implements ServerInterceptor {
   /** What HTTP/2 counts for each header, beside its name and value. */
   private static final int HEADER_OVERHEAD = 32;
 
- private static final boolean HAS_SPRING_GRPC = ErrorInterceptor.class.getResource("/org/springframework/grpc/server/exception/GrpcExceptionHandlerInterceptor.class") != null;
+  private static final boolean HAS_SPRING_GRPC =
+      ErrorInterceptor.class.getResource(
+              "/org/springframework/grpc/server/exception/GrpcExceptionHandlerInterceptor.class")
+          != null;
 
   @Override
   public <Q, A> ServerCall.Listener<Q> interceptCall(
@@ -94,9 +97,10 @@ final class ErrorInterceptor implements ServerInterceptor {
               StatusWriter.write(error, locale, sizeOf(trailers)), trailers);
       // The cause is never sent. It is for the server's other interceptors.
       // But Spring gRPC takes an UNKNOWN status with a cause for unhandled, and would replace it.
- Status status = answer.getStatus();
- boolean takesCause = status.getCode() != Status.Code.UNKNOWN || !HAS_SPRING_GRPC;
- close.accept(takesCause ? status.withCause(thrown) : status, requireNonNull(answer.getTrailers()));
+      Status status = answer.getStatus();
+      boolean takesCause = status.getCode() != Status.Code.UNKNOWN || !HAS_SPRING_GRPC;
+      close.accept(
+          takesCause ? status.withCause(thrown) : status, requireNonNull(answer.getTrailers()));
     }
   }
 

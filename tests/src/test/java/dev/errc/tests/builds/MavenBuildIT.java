@@ -92,7 +92,8 @@ class MavenBuildIT {
         "<groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.48</version>";
     project
         .with("lombok")
-        .edit("pom.xml", "<dependencies>", "<dependencies><dependency>" + lombok + "</dependency>")
+        .edit(
+            "pom.xml", "\n<dependencies>", "<dependencies><dependency>" + lombok + "</dependency>")
         .edit(
             "pom.xml",
             "<annotationProcessorPaths>",

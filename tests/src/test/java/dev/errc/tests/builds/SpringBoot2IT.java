@@ -55,7 +55,7 @@ class SpringBoot2IT {
                 "<maven.compiler.release>17</maven.compiler.release>",
                 PAGE.blocks("xml").get(0))
             .edit("pom.xml", "<properties>", PARENT + "<properties>")
-            .edit("pom.xml", "</dependencies>", STARTERS + "</dependencies>")
+            .edit("pom.xml", "\n</dependencies>", STARTERS + "</dependencies>")
             .edit(
                 "pom.xml",
                 "</plugins>",

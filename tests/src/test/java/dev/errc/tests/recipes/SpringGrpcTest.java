@@ -92,16 +92,16 @@ class SpringGrpcTest {
   }
 
   @ParameterizedTest
- @ValueSource(booleans = {true, false})
- void anErrorWithoutAKindIsNotReplacedByTheHandlerOrByItsCause(boolean hasCatchAll) {
-  handlesEverything = hasCatchAll;
-  StatusRuntimeException failure = fetch("kindless");
+  @ValueSource(booleans = {true, false})
+  void anErrorWithoutAKindIsNotReplacedByTheHandlerOrByItsCause(boolean hasCatchAll) {
+    handlesEverything = hasCatchAll;
+    StatusRuntimeException failure = fetch("kindless");
 
-  assertThat(failure.getStatus().getCode()).isEqualTo(Status.Code.UNKNOWN);
-  assertThat(restore(failure).orElseThrow()).isInstanceOf(VaultException.TimedOut.class);
- }
+    assertThat(failure.getStatus().getCode()).isEqualTo(Status.Code.UNKNOWN);
+    assertThat(restore(failure).orElseThrow()).isInstanceOf(VaultException.TimedOut.class);
+  }
 
- private static StatusRuntimeException fetch(String how) {
+  private static StatusRuntimeException fetch(String how) {
     return assertThrows(
         StatusRuntimeException.class,
         () ->
@@ -127,7 +127,9 @@ class SpringGrpcTest {
       switch (how.getValue()) {
         case "thrown" -> throw new VaultException.ObjectNotFound("photos", "thrown");
         case "onError" -> answer.onError(new VaultException.ObjectNotFound("photos", "onError"));
-        case "kindless" -> throw new VaultException.TimedOut(50, Status.NOT_FOUND.withDescription("inner secret").asRuntimeException());
+        case "kindless" ->
+            throw new VaultException.TimedOut(
+                50, Status.NOT_FOUND.withDescription("inner secret").asRuntimeException());
         default -> throw new IllegalStateException("Not coded");
       }
     }
