@@ -57,9 +57,17 @@ final class CallRatios {
         "Write a problem's JSON, and restore it",
         run.nanos("errc"),
         "Spring",
-        run.nanos("spring"), "ns", 1);
- JmhRun many = new JmhRun(ViolationBenchmark.class, 3, 15);
- report.ratio("The same with 500 violations", many.nanos("errc 500") / 1000, "50 violations", many.nanos("errc 50") / 1000, "us", 12);
+        run.nanos("spring"),
+        "ns",
+        1);
+    JmhRun many = new JmhRun(ViolationBenchmark.class, 3, 15);
+    report.ratio(
+        "The same with 500 violations",
+        many.nanos("errc 500") / 1000,
+        "50 violations",
+        many.nanos("errc 50") / 1000,
+        "us",
+        12);
   }
 
   /** Reports the worst ratio of each spacing, among the sizes. */

@@ -19,7 +19,10 @@ import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Makes an error of many violations, writes its problem and restores it. Ten times as many should take ten times as long. */
+/**
+ * Makes an error of many violations, writes its problem and restores it. Ten times as many should
+ * take ten times as long.
+ */
 @State(Scope.Thread)
 public class ViolationBenchmark {
   @ErrorDomain
@@ -32,7 +35,8 @@ public class ViolationBenchmark {
   }
 
   private static final ErrorRegistry ERRORS = ErrorRegistry.of(FormCategory.INSTANCE);
-  private static final ObjectReader AS_MAP = JsonMapper.shared().readerFor(new TypeReference<Map<String, Object>>() {});
+  private static final ObjectReader AS_MAP =
+      JsonMapper.shared().readerFor(new TypeReference<Map<String, Object>>() {});
 
   @Param({"50", "500"})
   public int count;
@@ -41,12 +45,17 @@ public class ViolationBenchmark {
 
   @Setup
   public void makeViolations() {
-    violations = IntStream.range(0, count).mapToObj(line -> Violation.of("lines[" + line + "].count", new FormException.TooMany(line))).toList();
+    violations =
+        IntStream.range(0, count)
+            .mapToObj(
+                line -> Violation.of("lines[" + line + "].count", new FormException.TooMany(line)))
+            .toList();
   }
 
   @Benchmark
   public Exception errc() {
-    Map<String, Object> members = AS_MAP.readValue(Problem.of(new FormException.Invalid(violations), Locale.ROOT).toJson());
+    Map<String, Object> members =
+        AS_MAP.readValue(Problem.of(new FormException.Invalid(violations), Locale.ROOT).toJson());
     return ERRORS.restore(members).orElseThrow();
   }
 }
