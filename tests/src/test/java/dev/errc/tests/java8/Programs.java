@@ -35,10 +35,11 @@ final class Programs {
    */
   static Path compile(Path classes, int release, List<String> options, Path... sources)
       throws IOException {
-    List<String> arguments = new ArrayList<>(options);
+    List<String> arguments = new ArrayList<>();
     arguments.addAll(List.of("--release", "" + release, "-encoding", "UTF-8"));
     arguments.addAll(List.of("-Xlint:all,-options", "-Werror", "-d", classes.toString()));
     arguments.addAll(List.of("-processorpath", path(Jdk.locationOf(ErrcProcessor.class), RUNTIME)));
+    arguments.addAll(options);
     for (Path file : files(".properties", sources)) {
       Path folder = classes.resolve(file.getParent().getFileName());
       Files.copy(file, Files.createDirectories(folder).resolve(file.getFileName()));

@@ -33,11 +33,13 @@ class StreamsIT {
   @TempDir static Path folder;
   private static String classPath;
 
-  /** The domains of 0.2.0, which include those of 0.1.0, are compiled again for Java 8. */
+  /**
+   * The domains of 0.3.0, which include those of earlier releases, are compiled again for Java 8.
+   */
   @BeforeAll
   static void compileTheReaders() throws IOException {
     Path shop = Files.createDirectories(folder.resolve("src/shop"));
-    for (Path file : files("", FROZEN.resolve("0.2.0/src/shop"))) {
+    for (Path file : files("", FROZEN.resolve("0.3.0/src/shop"))) {
       if (Files.isRegularFile(file) && !file.endsWith("Main.java")) {
         // Java 8's @Deprecated has no members.
         Files.writeString(
@@ -49,7 +51,8 @@ class StreamsIT {
     compile(
         classes,
         8,
-        List.of("-cp", path(RUNTIME, SYSTEM)),
+        // A companion there has an annotation of its own, which no processor claims.
+        List.of("-cp", path(RUNTIME, SYSTEM), "-Xlint:-processing"),
         shop,
         STREAMS,
         SOURCES.resolve("frozen"));
