@@ -41,6 +41,14 @@ record Import(Path folder, int status, String output) {
         output.toString().replace(folder.resolve("in") + File.separator, "").replace("\r\n", "\n"));
   }
 
+  /** Imports {@code E.java}, whose source this is, in the package {@code p}. */
+  static Import ofEnum(Path folder, String source, Object... others) throws IOException {
+    return of(
+        folder,
+        List.of(),
+        Stream.concat(Stream.of("E.java", "package p;\n" + source), Stream.of(others)).toArray());
+  }
+
   String read(String name) throws IOException {
     return Files.readString(folder.resolve("out").resolve(name));
   }

@@ -8,7 +8,6 @@ import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.SuperExpr;
-import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import dev.errc.ErrorCode;
 import dev.errc.cli.model.Plan;
 import dev.errc.cli.model.Report;
@@ -17,7 +16,6 @@ import dev.errc.cli.model.Storage;
 import dev.errc.cli.model.Symbols;
 import dev.errc.cli.model.Syntax;
 import dev.errc.cli.model.Table;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -54,16 +52,12 @@ final class Methods {
   private final Set<String> omitted = new HashSet<>();
   private final Map<String, String> renamed = new HashMap<>();
   private final Set<String> widened = new HashSet<>();
-  private final List<ClassOrInterfaceType> interfaces;
 
   Methods(Table table, ColumnStore store, Report report) {
     this.table = table;
     this.type = table.type().asEnumDeclaration();
     this.store = store;
     this.report = report;
-    this.interfaces = new ArrayList<>(type.getImplementedTypes());
-    interfaces.removeIf(
-        parent -> parent.getNameAsString().equals("Comparable")); // As every enum is.
   }
 
   Plan.Members decide(OtherMembers others) {
@@ -80,7 +74,10 @@ final class Methods {
         takingAnyCode(),
         others.frozen,
         others.hidden,
-        interfaces);
+        // Every enum is Comparable already.
+        type.getImplementedTypes().stream()
+            .filter(parent -> !parent.getNameAsString().equals("Comparable"))
+            .toList());
   }
 
   /**

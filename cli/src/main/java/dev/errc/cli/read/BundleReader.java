@@ -66,8 +66,7 @@ public final class BundleReader {
         }
       }
     } catch (IOException failure) {
-      throw new Refusal(
-          "Cannot read " + file + ": " + FileTrouble.of(failure) + ". Give the path of a file.");
+      throw FileTrouble.cannotRead(file, failure);
     }
     return family;
   }

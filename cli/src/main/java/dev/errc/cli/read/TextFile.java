@@ -32,8 +32,7 @@ final class TextFile {
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MAX_BYTES + 1);
     } catch (IOException failure) {
-      throw new Refusal(
-          "Cannot read " + file + ": " + FileTrouble.of(failure) + ". Give the path of a file.");
+      throw FileTrouble.cannotRead(file, failure);
     }
     if (bytes.length > MAX_BYTES) {
       throw new Refusal(

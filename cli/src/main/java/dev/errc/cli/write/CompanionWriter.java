@@ -158,11 +158,7 @@ final class CompanionWriter {
   private boolean isInASignature(TypeDeclaration<?> nested) {
     Stream<Node> methods =
         plan.members().methods().stream()
-            .filter(
-                method ->
-                    method.isStatic()
-                        ? !method.isPrivate() || Syntax.isAnnotated(method)
-                        : !homes.staysPrivate(method))
+            .filter(method -> !homes.staysPrivate(method))
             .flatMap(method -> method.getChildNodes().stream())
             .filter(part -> !(part instanceof BlockStmt));
     Stream<Node> fields =

@@ -79,14 +79,20 @@ final class Homes {
   }
 
   /**
-   * Whether an instance method stays private. The enum then lacks it, so it is called as a static.
+   * Whether a method stays private. The enum then lacks it, so an instance method is called as a
+   * static.
    */
   boolean staysPrivate(MethodDeclaration method) {
-    String name = method.getNameAsString();
-    TypeDeclaration<?> type = table.type();
     return method.isPrivate()
         && !Syntax.isAnnotated(method)
-        && plan.members().methods().stream()
+        && (method.isStatic() || isOnlyCalledOnThis(method));
+  }
+
+  /** Whether it has no overload, and each use is a call by its bare name. */
+  private boolean isOnlyCalledOnThis(MethodDeclaration method) {
+    String name = method.getNameAsString();
+    TypeDeclaration<?> type = table.type();
+    return plan.members().methods().stream()
                 .filter(each -> each.getNameAsString().equals(name))
                 .count()
             == 1

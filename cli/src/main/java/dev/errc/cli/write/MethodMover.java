@@ -49,11 +49,8 @@ final class MethodMover {
     }
     String name = plan.members().renamed().getOrDefault(signature, method.getNameAsString());
     boolean isPrivate =
-        method.isStatic()
-            ? method.isPrivate()
-                && !Syntax.isAnnotated(method)
-                && !homes.privateUnlessShared(name).isEmpty()
-            : homes.staysPrivate(method);
+        homes.staysPrivate(method)
+            && (!method.isStatic() || !homes.privateUnlessShared(name).isEmpty());
     String access =
         plan.members().widened().contains(signature)
             ? "public"

@@ -177,8 +177,8 @@ final class Answers {
     }
     for (ProblemHeaders more : moreHeaders.orderedStream().toList()) {
       try {
-        HttpHeaders draft =
-            new HttpHeaders(); // So that a bean that fails leaves nothing half done.
+        // A bean gets a copy, so that one that fails leaves nothing half done.
+        HttpHeaders draft = new HttpHeaders();
         headers.forEach((name, values) -> draft.put(name, new ArrayList<>(values)));
         more.addTo(problem.error(), draft);
         headers = draft;

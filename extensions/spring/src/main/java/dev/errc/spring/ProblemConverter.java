@@ -60,8 +60,8 @@ final class ProblemConverter implements HttpMessageConverter<Problem> {
     if (message instanceof ServletServerHttpResponse response
         && RequestContextHolder.getRequestAttributes()
             instanceof ServletRequestAttributes current) {
-      response
-          .close(); // This only copies the headers of a ResponseEntity to the servlet's response.
+      // Closing only copies the headers of a ResponseEntity to the servlet's response.
+      response.close();
       responder.sendReturned(problem, current.getRequest(), response.getServletResponse());
       return;
     }
