@@ -18,6 +18,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -112,6 +113,20 @@ public final class ErrorTransfer {
     }
     Locale translated = definition.translatedInto(locale);
     return Optional.ofNullable(translated != null ? translated : definition.declaredLanguage());
+  }
+
+  /**
+   * For each entry of the member {@code errors}, the language of its detail, if that is known. It
+   * need not be the language of the error around it.
+   */
+  public List<Optional<Locale>> violationLanguages() {
+    List<Optional<Locale>> languages = new ArrayList<>();
+    if (violations != null) {
+      for (ErrorTransfer shown : violations.shown) {
+        languages.add(shown == null ? Optional.empty() : shown.language());
+      }
+    }
+    return languages;
   }
 
   /** Adds the members {@code arguments}, {@code values} and {@code errors}, where it has them. */

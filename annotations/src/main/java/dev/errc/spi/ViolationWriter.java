@@ -1,7 +1,6 @@
 package dev.errc.spi;
 
 import dev.errc.CodedError;
-import dev.errc.ErrorCode;
 import dev.errc.Violation;
 import dev.errc.internal.argument.Excerpt;
 import dev.errc.internal.text.ArgumentText;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the violations of one problem, and those inside them, until a limit is reached. */
 final class ViolationWriter {
@@ -21,6 +21,9 @@ final class ViolationWriter {
   static final class Listing {
     final List<Map<String, Object>> errors = new ArrayList<>();
     long omitted;
+
+    /** What each of the errors was made from. It is null for one whose detail is hidden. */
+    final List<@Nullable ErrorTransfer> shown = new ArrayList<>();
 
     /** By parameter, what the error's message shows in its place. */
     final Map<String, String> texts = new HashMap<>();
@@ -65,11 +68,13 @@ final class ViolationWriter {
         (name, violations) -> {
           StringJoiner text = new StringJoiner(", ", "[", "]");
           for (Object violation : violations) {
-            Map<String, Object> entry = entry((Violation) violation);
+            ErrorTransfer shown = shownOf(((Violation) violation).error());
+            Map<String, Object> entry = entry((Violation) violation, shown);
             if (namesParameters) {
               entry.put(ProblemMembers.PARAMETER, name);
             }
             listing.errors.add(Collections.unmodifiableMap(entry));
+            listing.shown.add(shown);
             text.add(
                 ((Violation) violation).field()
                     + ": "
@@ -81,14 +86,18 @@ final class ViolationWriter {
     return listing;
   }
 
-  private Map<String, Object> entry(Violation violation) {
-    CodedError error = violation.error();
-    ErrorCode code = error.errorCode();
+  /** Null for a server error whose message and arguments stay hidden. */
+  private @Nullable ErrorTransfer shownOf(CodedError error) {
+    return revealsServerErrors || ErrorTransfer.httpStatus(error.errorCode()) < 500
+        ? ErrorTransfer.of(error, locale, this)
+        : null;
+  }
+
+  private static Map<String, Object> entry(Violation violation, @Nullable ErrorTransfer shown) {
     Map<String, Object> entry = new LinkedHashMap<>();
     entry.put(ProblemMembers.FIELD, ArgumentText.bounded(violation.field()));
-    ErrorTransfer.addIdentity(code, entry);
-    if (revealsServerErrors || ErrorTransfer.httpStatus(code) < 500) {
-      ErrorTransfer shown = ErrorTransfer.of(error, locale, this);
+    ErrorTransfer.addIdentity(violation.error().errorCode(), entry);
+    if (shown != null) {
       entry.put(ProblemMembers.DETAIL, shown.detail());
       shown.addArguments(entry);
     }

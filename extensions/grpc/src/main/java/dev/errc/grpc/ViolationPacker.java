@@ -12,11 +12,13 @@ import com.google.rpc.BadRequest;
 import com.google.rpc.BadRequest.FieldViolation;
 import com.google.rpc.LocalizedMessage;
 import dev.errc.Problem;
+import dev.errc.spi.ErrorTransfer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,7 @@ final class ViolationPacker {
 
   private final Map<?, ?> declared;
   private final Map<?, ?> translated;
-  private final ViolationLanguages languages;
+  private final List<Optional<Locale>> languages;
   private final BadRequest.Builder badRequest = BadRequest.newBuilder();
   private final ListValue.Builder rows = ListValue.newBuilder();
 
@@ -53,7 +55,7 @@ final class ViolationPacker {
   ViolationPacker(Map<?, ?> declared, Problem translated, Locale locale) {
     this.declared = declared;
     this.translated = translated.members();
-    this.languages = new ViolationLanguages(translated, locale);
+    this.languages = ErrorTransfer.of(translated.error(), locale, false).violationLanguages();
   }
 
   /** Stops at the first violation that does not fit. */
@@ -61,8 +63,9 @@ final class ViolationPacker {
     room = bytes - FRAME_BYTES;
     List<?> originals = listIn(declared, "errors");
     List<?> entries = listIn(translated, "errors");
-    for (int i = 0; i < Math.min(originals.size(), entries.size()); i++) {
-      if (!addOutermost((Map<?, ?>) originals.get(i), (Map<?, ?>) entries.get(i))) {
+    for (int i = 0; i < originals.size() && i < entries.size() && i < languages.size(); i++) {
+      if (!addOutermost(
+          (Map<?, ?>) originals.get(i), (Map<?, ?>) entries.get(i), languages.get(i))) {
         return;
       }
     }
@@ -93,20 +96,18 @@ final class ViolationPacker {
     return (int) Math.min(count, Integer.MAX_VALUE);
   }
 
-  private boolean addOutermost(Map<?, ?> original, Map<?, ?> entry) {
+  private boolean addOutermost(Map<?, ?> original, Map<?, ?> entry, Optional<Locale> language) {
     FieldViolation.Builder violation =
         FieldViolation.newBuilder()
             .setField(Texts.shortened(textIn(entry, "field")))
             .setDescription(Texts.shortened(textIn(original, "detail")))
             .setReason(textIn(entry, "name"));
-    languages
-        .of(entry)
-        .ifPresent(
-            language ->
-                violation.setLocalizedMessage(
-                    LocalizedMessage.newBuilder()
-                        .setLocale(language.toLanguageTag())
-                        .setMessage(Texts.shortened(textIn(entry, "detail")))));
+    language.ifPresent(
+        known ->
+            violation.setLocalizedMessage(
+                LocalizedMessage.newBuilder()
+                    .setLocale(known.toLanguageTag())
+                    .setMessage(Texts.shortened(textIn(entry, "detail")))));
     boolean fits = addRow(entry, new LinkedHashMap<>(), computeMessageSize(1, violation.build()));
     if (fits) {
       badRequest.addFieldViolations(violation);

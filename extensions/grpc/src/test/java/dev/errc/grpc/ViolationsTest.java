@@ -16,6 +16,7 @@ import dev.errc.Problem;
 import dev.errc.Violation;
 import io.grpc.protobuf.StatusProto;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -102,6 +103,16 @@ class ViolationsTest {
     assertThat(list.get(0).hasLocalizedMessage()).isFalse();
     assertThat(list.get(1).getLocalizedMessage())
         .isEqualTo(in("en", "No object cat.png in photos"));
+  }
+
+  @Test
+  void theyKeepTheirLanguagesIfTheListIsChangedLater() throws IOException {
+    List<Violation> reused = new ArrayList<>(List.of(COUNT));
+    FormException.Invalid error = new FormException.Invalid(reused);
+    reused.clear();
+
+    assertThat(listIn(sent(error, "de")).get(0).getLocalizedMessage())
+        .isEqualTo(in("de", "Maximal 9"));
   }
 
   @Test
