@@ -36,7 +36,11 @@ class CompareTest {
         public static Code of(@Wire("n") int id) { for (Code each : values()) if (each.id == id) return each; return null; }
         public static Code named(String name) { return valueOf(name.toUpperCase(Locale.ROOT)); }
         public static void reset() {}
+        public Failure failure(Throwable cause) { return new Failure(this, cause); }
+        public boolean isAbove(Numbered other) { return id > other.getCode(); }
+        public static int sum(Code... all) { int sum = 0; for (Code each : all) sum += each.id; return sum; }
       }
+      class Failure extends Exception { final Code code; Failure(Code code, Throwable cause) { super("failed", cause); this.code = code; } }
       interface Numbered { int getCode(); }
       @Retention(RetentionPolicy.RUNTIME) @interface Wire { String value(); }
       class Box { final int content; Box(int content) { this.content = content; } }
@@ -167,6 +171,10 @@ class CompareTest {
           return null;              | return LOST;              | of(0): was null, is Code.LOST
           .toUpperCase(Locale.ROOT) | .trim()                   | named("lost"): was Code.LOST, is a thrown
           return box;               | return new Box(id);       | LOST.box(): was one object, is a new one for each call
+          Failure(this, cause)      | Failure(LOST, cause)      | LATE.failure(null): was shop.Failure "failed" [code=Code.LATE], is shop.Failure "failed" [code=Code.LOST]
+          Failure(this, cause)      | Failure(this, null)       | [code=Code.LOST] caused by java.lang.RuntimeException "a cause", is
+          id > other                | id >= other               | LOST.isAbove(LOST): was false, is true
+          sum += each.id            | sum = each.id             | sum([Code.LOST, Code.LATE, Code.FULL]): was 6, is 3
           """)
   void eachKindOfDifferenceIsFound(String text, String replacement, String expected)
       throws IOException {

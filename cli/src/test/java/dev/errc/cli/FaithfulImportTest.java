@@ -196,6 +196,6 @@ class FaithfulImportTest {
         imported("enum E { A(\"odd\", \"One thing\"); private String code; private String msg; }");
 
     assertThat(result.output()).contains("Read 1 error from E.");
-    assertThat(result.output()).contains("1 code holds no number of its own");
+    assertThat(result.output()).contains("gives none for 1 of them");
   }
 }

@@ -58,6 +58,35 @@ class MovedMembersTest {
   }
 
   @Test
+  void aSynchronizedMethodKeepsItsLock() throws Exception {
+    Import result =
+        imported(
+            """
+            enum E {
+              A(1), B(2) { @Override synchronized boolean locksIfOverridden() { return Thread.holdsLock(this); } };
+              final int code;
+              E(int code) { this.code = code; }
+              synchronized boolean wakes() {
+                notifyAll(); // It throws without the lock.
+                return !Thread.holdsLock(E.class);
+              } // The end.
+              boolean locksIfOverridden() { return Thread.holdsLock(this); }
+              static synchronized boolean locksTheClass() { return Thread.holdsLock(E.class); }
+            }""");
+
+    assertThat(result.status()).isEqualTo(0);
+    assertThat(result.read("p/ECompanion.java"))
+        .contains(
+            """
+              static boolean wakes(@Self E self) {
+                synchronized (self) {
+                  self.notifyAll(); // It throws without the lock.
+            """);
+    assertThat(result.same(forEach("e.wakes() + e.locksIfOverridden() + E.locksTheClass()")))
+        .isEqualTo("[truefalsetrue, truetruetrue]");
+  }
+
+  @Test
   void duplicateEmptyAndMissingValuesStayAsTheyWere() throws Exception {
     Import result =
         imported(

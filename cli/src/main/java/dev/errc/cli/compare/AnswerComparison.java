@@ -16,12 +16,13 @@ final class AnswerComparison {
   private final Version before;
   private final Version after;
   private final Differences differences;
-  private final Samples samples = new Samples();
+  private final Samples samples;
 
   AnswerComparison(Version before, Version after, Differences differences) {
     this.before = before;
     this.after = after;
     this.differences = differences;
+    this.samples = new Samples(before.type);
   }
 
   void compare() {
@@ -92,9 +93,9 @@ final class AnswerComparison {
       AccessibleObject is,
       @Nullable String constant,
       List<Samples.Sample> arguments) {
-    Version.Outcome old = before.ask(step, was, constant, valuesFor(was, arguments));
+    Version.Outcome old = before.ask(step, was, constant, valuesFor(before, was, arguments));
     String oldText = textOf(old);
-    Version.Outcome now = after.ask(step, is, constant, valuesFor(is, arguments));
+    Version.Outcome now = after.ask(step, is, constant, valuesFor(after, is, arguments));
     differences.countAnswer();
     differences.addIfChanged(subject, step, oldText, textOf(now));
     if (!arguments.isEmpty()) {
@@ -118,10 +119,10 @@ final class AnswerComparison {
   }
 
   private static @Nullable Object[] valuesFor(
-      AccessibleObject member, List<Samples.Sample> arguments) {
+      Version version, AccessibleObject member, List<Samples.Sample> arguments) {
     @Nullable Object[] values = new Object[arguments.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = arguments.get(i).as(((Method) member).getParameterTypes()[i]);
+      values[i] = arguments.get(i).as(((Method) member).getParameterTypes()[i], version);
     }
     return values;
   }

@@ -22,15 +22,28 @@ final class Samples {
       return value instanceof Enum<?> constant ? constant.name() : ValueText.of(value);
     }
 
-    /** Each version has enums of its own, and may change an array that it is given. */
-    @Nullable Object as(Class<?> type) {
+    /**
+     * The value for a parameter of one version. Each has enums of its own, and may change an array
+     * that it is given.
+     */
+    @Nullable Object as(Class<?> type, Version version) {
       if (value instanceof Enum<?> constant) {
-        return Stream.of(type.getEnumConstants())
-            .filter(each -> ((Enum<?>) each).name().equals(constant.name()))
+        // An enum that has lost the parameter's interface has nothing to pass.
+        return (type.isEnum()
+                ? Stream.<Object>of(type.getEnumConstants())
+                : version.constants.values().stream())
+            .filter(
+                each -> type.isInstance(each) && ((Enum<?>) each).name().equals(constant.name()))
             .findFirst()
             .orElse(null);
+      } else if (value instanceof Object[] items && type.isArray()) {
+        Object array = Array.newInstance(type.getComponentType(), items.length);
+        for (int i = 0; i < items.length; i++) {
+          Array.set(array, i, new Sample(items[i]).as(type.getComponentType(), version));
+        }
+        return array;
       }
-      return value instanceof Object[] array ? array.clone() : value;
+      return value;
     }
   }
 
@@ -50,6 +63,13 @@ final class Samples {
   // Each starts with values that no code is likely to have.
   private final Set<Long> numbers = new LinkedHashSet<>(List.of(0L, -7_654_321L));
   private final Set<String> texts = new LinkedHashSet<>(List.of("", "no such {0} %s"));
+
+  private final Class<?> compared;
+
+  /** Takes the old version of the enum. */
+  Samples(Class<?> compared) {
+    this.compared = compared;
+  }
 
   /** Notes something that the enum gave, which a lookup may take. */
   void learn(@Nullable Object answer) {
@@ -100,21 +120,24 @@ final class Samples {
       numbers.forEach(number -> values.add(asNumber.apply(number)));
     } else if (type == Boolean.class) {
       values.addAll(List.of(true, false));
-    } else if (type.isEnum()) {
-      values.addAll(List.of(type.getEnumConstants()));
     } else if (type.isAssignableFrom(String.class)) {
       values.addAll(texts);
       if (type == Object.class) {
         numbers.forEach(number -> values.add(number.intValue()));
       }
-    } else if (type.isArray() && type.getComponentType().isAssignableFrom(String.class)) {
+    } else if (type.isArray()) {
+      Class<?> item = type.getComponentType();
       values.addAll(
-          List.of(
-              array(type), array(type, "a"), array(type, "a", "b", "c", "d", "e", "f", "g", "h")));
+          arraysOf(
+              item.isAssignableFrom(String.class)
+                  ? List.of("a", "b", "c", "d", "e", "f", "g", "h")
+                  : constantsFor(item)));
     } else if (type == Locale.class) {
       values.addAll(List.of(Locale.ROOT, Locale.ENGLISH, Locale.GERMAN, Locale.SIMPLIFIED_CHINESE));
     } else if (type.isAssignableFrom(RuntimeException.class)) {
       values.add(new RuntimeException("a cause"));
+    } else {
+      values.addAll(constantsFor(type));
     }
     if (!declared.isPrimitive() && !values.isEmpty()) {
       values.add(1, null);
@@ -122,9 +145,16 @@ final class Samples {
     return values;
   }
 
-  private static Object array(Class<?> type, String... items) {
-    Object array = Array.newInstance(type.getComponentType(), items.length);
-    System.arraycopy(items, 0, array, 0, items.length);
-    return array;
+  /** The constants that fit a type: its own, or those of the compared enum. */
+  private List<Object> constantsFor(Class<?> type) {
+    Class<?> owner = type.isAssignableFrom(compared) ? compared : type;
+    return owner.isEnum() ? List.of((Object[]) owner.getEnumConstants()) : List.of();
+  }
+
+  /** An empty array, one with the first item, and one with all. */
+  private static List<Object> arraysOf(List<?> items) {
+    return items.isEmpty()
+        ? List.of()
+        : List.of(new Object[0], new Object[] {items.get(0)}, items.toArray());
   }
 }

@@ -67,15 +67,19 @@ final class ValueText {
       return ofAnnotation(annotation);
     } else if (value instanceof NullPointerException) {
       return value.getClass().getName(); // The JVM's message names variables, which no caller sees.
-    } else if (value instanceof Throwable thrown) {
-      return thrown.getClass().getName() + " " + of(thrown.getMessage());
     }
     return depth == MAX_DEPTH ? value.getClass().getSimpleName() : ofParts(value, depth + 1);
   }
 
   private static String ofParts(Object value, int depth) {
     Class<?> type = value.getClass();
-    if (value instanceof Optional<?> optional) {
+    if (value instanceof Throwable thrown) {
+      return type.getName()
+          + " "
+          + of(thrown.getMessage())
+          + (isOfTheJdk(type) ? "" : " " + fieldsOf(thrown, depth))
+          + (thrown.getCause() == null ? "" : " caused by " + of(thrown.getCause(), depth));
+    } else if (value instanceof Optional<?> optional) {
       return "Optional[" + optional.map(content -> of(content, depth)).orElse("") + "]";
     } else if (value instanceof Map<?, ?> map) {
       // A hash table of constants has another order in each run.
@@ -97,11 +101,11 @@ final class ValueText {
     }
     return isOfTheJdk(type)
         ? value.toString().replaceFirst("@\\p{XDigit}+$", "")
-        : ofFields(value, depth);
+        : type.getSimpleName() + fieldsOf(value, depth);
   }
 
   /** Its {@code toString()} may leave fields out, or hold a hash code. */
-  private static String ofFields(Object value, int depth) {
+  private static List<String> fieldsOf(Object value, int depth) {
     List<String> fields = new ArrayList<>();
     for (Class<?> type = value.getClass(); !isOfTheJdk(type); type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
@@ -116,7 +120,7 @@ final class ValueText {
         }
       }
     }
-    return value.getClass().getSimpleName() + fields;
+    return fields;
   }
 
   private static boolean isOfTheJdk(Class<?> type) {

@@ -104,7 +104,7 @@ final class ColumnStore {
           && table.values(column).stream().allMatch(value -> value.kind() == Value.Kind.NULL)) {
         stored = null; // A cache, which starts empty.
       } else {
-        stored = inAttribute(column, column.name());
+        stored = inAttribute(column, column.equals(roles.code()) ? nameOf(column) : column.name());
       }
       if (stored != null) {
         storage.put(column.name(), stored);
@@ -158,7 +158,7 @@ final class ColumnStore {
     if (isDirect && column.type().matches("int|long|Integer|String")) {
       return Storage.in(getter, isFixedField(column));
     }
-    String name = "old" + Rules.type(column.name().replaceFirst("Argument$", ""));
+    String name = "old" + Rules.type(nameOf(column));
     if (table.isReplaceable()
         && isFixedField(column)
         && requireNonNull(column.field()).isSeen()
@@ -193,7 +193,7 @@ final class ColumnStore {
               + column.name()
               + " as it was. @"
               + override.annotation()
-              + " keeps those, so that old callers still get them.");
+              + " keeps those for the enum's old methods.");
     }
     if (table.isReplaceable()
         && column.field() != null
@@ -203,7 +203,10 @@ final class ColumnStore {
           table.source().placeOf(column.field().variable()),
           "The enum has no private field "
               + column.name()
-              + ", since errc's codes differ from it. If a library reads it by reflection, remove private and import again.");
+              + (differing.isEmpty()
+                  ? ", since errc's codes have another type"
+                  : ", since errc's codes differ from it")
+              + ". If a library reads it by reflection, remove private and import again.");
     }
     return new Storage(getter, tag, style, override, false, exceptions, false);
   }
@@ -255,6 +258,16 @@ final class ColumnStore {
         isEmptyNull,
         Map.of(),
         !isEmptyNull && isFixedField(column));
+  }
+
+  /**
+   * What to name an attribute after, for a column that errc has a place for. The names {@code
+   * value} and {@code id} are errc's, and the enum's own methods of those names may need {@code
+   * oldValue} and {@code oldId}.
+   */
+  private static String nameOf(Table.Column column) {
+    String name = column.name().replaceFirst("Argument$", "");
+    return name.matches("value|id") ? "code" : name;
   }
 
   private static boolean isFixedField(Table.Column column) {

@@ -214,7 +214,10 @@ final class Methods {
               + name
               + "() of its own, which gives something else. The old one is now "
               + free
-              + "(). Change its callers.");
+              + "(). Change its callers."
+              + (method.isAnnotationPresent("Override")
+                  ? " Those that call it through its interface get errc's answer."
+                  : ""));
     }
   }
 

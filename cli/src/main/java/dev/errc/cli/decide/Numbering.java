@@ -2,10 +2,12 @@ package dev.errc.cli.decide;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.javaparser.ast.expr.MethodCallExpr;
 import dev.errc.cli.model.Report;
 import dev.errc.cli.model.Syntax;
 import dev.errc.cli.model.Table;
 import dev.errc.cli.model.Value;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -54,23 +56,47 @@ record Numbering(List<Value> numbers, String idFormat, List<Value> ids) {
                     value -> value.whole().filter(number -> number != number.intValue()).isEmpty());
     List<String> codes = codesOf(table, column, report);
     Map<String, Integer> own = new HashMap<>();
-    if (areNumbers) {
+    if (!column.isText()) {
       codes.stream()
-          .filter(code -> code.matches("-?\\d+"))
+          .filter(code -> code.matches("-?\\d+") && new BigInteger(code).bitLength() < Integer.SIZE)
           .forEach(code -> own.put(code, Integer.valueOf(code)));
+    }
+    reportCopies(table, column, report);
+    if (areNumbers) {
       return new Numbering(asWritten(numbersFor(codes, own), values), "", List.of());
     }
-    String format = commonFormat(codes, own);
+    String format = column.isText() ? commonFormat(codes, own) : "%d";
     long madeUp = codes.stream().filter(id -> !own.containsKey(id)).count();
     if (madeUp > 0) {
       report.note(
-          madeUp == 1
-              ? "1 code holds no number of its own that an int can keep. It got one made from its text, and stays the id."
-              : madeUp
-                  + " codes hold no number of their own that an int can keep. Each got one made from its text, and stays the id.");
+          "errc needs an int for each error, and %s for %s of them. Such a code stays the id, and its number is made from its text."
+              .formatted(
+                  column.isText() ? "the codes' text gives none" : "the code is too large",
+                  madeUp));
     }
     return new Numbering(
         numbersFor(codes, own), format, asWritten(codes.stream().map(Value::of).toList(), values));
+  }
+
+  /** Names the rows whose code is read from another enum, as in {@code Common.BUSY.getCode()}. */
+  private static void reportCopies(Table table, Table.Column column, Report report) {
+    List<Table.Row> copies =
+        table.rows().stream()
+            .filter(
+                row -> {
+                  Value code = row.get(column);
+                  return code.isKnown()
+                      && code.written() != null
+                      && code.written().node() instanceof MethodCallExpr;
+                })
+            .toList();
+    if (!copies.isEmpty()) {
+      report.remark(
+          copies.get(0).place(),
+          "An annotation cannot call another enum's method, so the declaration has a copy of the code of "
+              + copies.stream().map(Table.Row::name).collect(Collectors.joining(", "))
+              + ". It will not follow a change in that enum.");
+    }
   }
 
   /** Takes the source's own value where it is the same, so that it keeps its spelling. */
@@ -98,17 +124,13 @@ record Numbering(List<Value> numbers, String idFormat, List<Value> ids) {
       if (owner != null) {
         report.remark(
             row.place(),
-            "%s has the code %s of %s on line %s. It keeps that for its old callers, and errc knows it by a free one.%s"
+            "%s has the code %s of %s on line %s. %s"
                 .formatted(
                     row.name(),
                     code,
                     owner.name(),
                     owner.place().line(),
-                    value.asStatus() >= 400
-                        ? " If the column holds HTTP statuses, import again with --http-status "
-                            + column.name()
-                            + "."
-                        : ""));
+                    fateOfADuplicate(table, column, value)));
       } else if (code.isEmpty() && (value.isKnown() || value.kind() == Value.Kind.NULL)) {
         report.remark(
             row.place(),
@@ -126,6 +148,20 @@ record Numbering(List<Value> numbers, String idFormat, List<Value> ids) {
       codes.add((owner != null || code.isEmpty()) ? Syntax.free(row.name(), taken::add) : code);
     }
     return codes;
+  }
+
+  private static String fateOfADuplicate(Table table, Table.Column column, Value value) {
+    String errcs = column.isText() ? "id" : "value";
+    if (table.type().getMethodsBySignature(errcs).stream()
+        .anyMatch(method -> Methods.onlyReturns(method, column))) {
+      return "errc knows it by a free one, which " + errcs + "() now gives.";
+    }
+    return "It keeps that for its old callers, and errc knows it by a free one."
+        + (value.asStatus() >= 400
+            ? " If the column holds HTTP statuses, import again with --http-status "
+                + column.name()
+                + "."
+            : "");
   }
 
   private static String textOf(Value value) {

@@ -41,11 +41,13 @@ final class OtherMembers {
     this.report = report;
     table.columns().forEach(column -> checkField(column, storage.get(column.name())));
     for (BodyDeclaration<?> member : type.getMembers()) {
-      if (member instanceof FieldDeclaration field
-          && field.isStatic()
-          && !field.isFinal()
-          && !field.isPrivate()) {
-        checkStatic(field);
+      if (member instanceof FieldDeclaration field && field.isStatic() && !field.isPrivate()) {
+        if (!field.isFinal()) {
+          checkChangeable(field);
+        }
+        if (!field.isPublic()) {
+          field.getVariables().forEach(this::checkStaysInItsPackage);
+        }
       } else if (member instanceof TypeDeclaration<?> nested && !nested.isPrivate()) {
         decide(
             nested,
@@ -102,7 +104,7 @@ final class OtherMembers {
   }
 
   /** Two classes cannot share a field that changes. */
-  private void checkStatic(FieldDeclaration field) {
+  private void checkChangeable(FieldDeclaration field) {
     boolean isFixed = field.getVariables().stream().allMatch(this::couldBeFinal);
     for (VariableDeclarator variable : field.getVariables()) {
       (isFixed ? frozen : hidden).add(variable.getNameAsString());
@@ -117,6 +119,24 @@ final class OtherMembers {
       } else {
         decide(variable, text);
       }
+    }
+  }
+
+  /** The enum inherits a field from an interface, unless that is a compile-time constant. */
+  private void checkStaysInItsPackage(VariableDeclarator variable) {
+    boolean isConstant =
+        Syntax.hasATypeForConstants(variable)
+            && variable
+                .getInitializer()
+                .map(table.evaluator())
+                .filter(value -> value.kind() == Value.Kind.CONSTANT)
+                .isPresent();
+    if (!isConstant && !hidden.contains(variable.getNameAsString())) {
+      report.remark(
+          table.source().placeOf(variable),
+          "The static field "
+              + variable.getName()
+              + " is public on the new enum. If no other class needs it, make it private in the companion.");
     }
   }
 

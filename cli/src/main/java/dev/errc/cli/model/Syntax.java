@@ -207,4 +207,10 @@ public final class Syntax {
     }
     return free;
   }
+
+  /** Only a primitive or a text can be a compile-time constant. */
+  public static boolean hasATypeForConstants(VariableDeclarator variable) {
+    return variable.getType().isPrimitiveType()
+        || variable.getTypeAsString().matches("(java\\.lang\\.)?String");
+  }
 }

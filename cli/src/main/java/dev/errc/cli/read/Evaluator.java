@@ -215,8 +215,7 @@ final class Evaluator {
     boolean isConstant =
         value.kind() == Value.Kind.CONSTANT
             && field.isFinal()
-            && (variable.getType().isPrimitiveType()
-                || variable.getTypeAsString().matches("(java\\.lang\\.)?String"));
+            && Syntax.hasATypeForConstants(variable);
     boolean isStatus =
         value.status() != 0
             || Symbols.around(field).get(0).getNameAsString().startsWith("HttpStatus");
@@ -228,7 +227,7 @@ final class Evaluator {
   }
 
   /** What a plain getter gives for a constant of another enum, if that is a number. */
-  private Optional<Value> numberOf(Value constant, String getter) {
+  private Optional<Object> numberOf(Value constant, String getter) {
     if (constant.kind() != Value.Kind.NAMED
         || !(requireNonNull(constant.written()).node() instanceof Expression name)
         || !(declarationOf(name).orElse(null) instanceof EnumConstantDeclaration entry)
@@ -258,8 +257,7 @@ final class Evaluator {
     initializers.remove(entry);
     return made.map(each -> each.cells().get(field))
         .filter(value -> value.whole().isPresent())
-        .map(Value::constant)
-        .map(Value::of);
+        .map(Value::constant);
   }
 
   /** The few calls that catalogues use to spell a code or a text. */
@@ -276,7 +274,9 @@ final class Evaluator {
       int status = name.matches("value|code|get(Status)?Code") ? constant.status() : 0;
       return status != 0
           ? new Value(Value.Kind.KNOWN, status, null, status)
-          : numberOf(constant, name).orElse(computed(written));
+          : numberOf(constant, name)
+              .map(number -> new Value(Value.Kind.KNOWN, number, written, 0))
+              .orElse(computed(written));
     }
     Value result =
         operated(

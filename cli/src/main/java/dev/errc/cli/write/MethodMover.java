@@ -137,7 +137,8 @@ final class MethodMover {
         result.isPresent()
             && parameters.equals(
                 version.getParameters().stream().map(Parameter::getNameAsString).toList())
-            && version.getTypeParameters().isEmpty();
+            && version.getTypeParameters().isEmpty()
+            && !version.isSynchronized();
     if (isShort && !needsAMethod) {
       return file.comments(source.comments(source.start(version), source.start(result.get())), 4)
           + file.code("\t\t\t\treturn %s;\n", mover.text(result.get()));
@@ -160,8 +161,21 @@ final class MethodMover {
             .substring(file.step.length());
     return file.member(method, edits.apply(source.start(method), body))
         + cast(method, access)
-        + rest
+        + (method.isSynchronized() ? locked(method, rest) : rest)
         + "\n";
+  }
+
+  /**
+   * In the companion, the modifier {@code synchronized} would lock the companion's class. So a
+   * block takes the lock that the method had.
+   *
+   * @param rest the method's body, from behind its opening brace
+   */
+  private String locked(MethodDeclaration method, String rest) {
+    return file.code(
+        "\n\t\tsynchronized (%s) {%s\n\t}",
+        method.isStatic() ? plan.table().name() + ".class" : homes.self,
+        rest.replaceAll("\n(?=.)", "\n" + file.step));
   }
 
   /** The first statement of a method that takes any code. */
@@ -203,8 +217,7 @@ final class MethodMover {
         .filter(mark -> mark.getName().getIdentifier().equals("Override"))
         .forEach(edits::remove);
     int start = startOfSignature(method, source);
-    edits.setModifiers(
-        method, start, access + " static" + (method.isSynchronized() ? " synchronized" : ""));
+    edits.setModifiers(method, start, access + " static");
     edits.replace(method.getName(), name);
     if (!method.isStatic()) {
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.IntegerLiteralExpr;
+import com.github.javaparser.ast.expr.LongLiteralExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import dev.errc.cli.model.Entry;
 import dev.errc.cli.model.JavaText;
@@ -43,7 +44,9 @@ final class Spelling {
     // A number that is one literal keeps its base and its underscores.
     boolean isAsTyped =
         isNamed
-            || (value.written() != null && value.written().node() instanceof IntegerLiteralExpr);
+            || (value.written() != null
+                && (value.written().node() instanceof IntegerLiteralExpr
+                    || value.written().node() instanceof LongLiteralExpr));
     return isAsTyped ? mover.spell(value) : JavaText.literal(requireNonNull(value.constant()));
   }
 
