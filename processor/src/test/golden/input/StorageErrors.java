@@ -12,6 +12,9 @@ public interface StorageErrors {
    *
    * @param bucket where it was looked for
    * @param key what was looked for
+   * @see <a href="https://example.org/keys">How keys are made</a>
+   * @see ErrorKind#NOT_FOUND its {@code "kind"}
+   * @since 1.2
    */
   @Error(code = 1, message = "No object {key} in bucket {bucket}", kind = ErrorKind.NOT_FOUND, help = "Check the key.", aliases = "noSuchKey")
   void objectNotFound(String bucket, String key);

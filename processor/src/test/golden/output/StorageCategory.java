@@ -16,7 +16,7 @@ import dev.errc.spi.Generated;
 @Generated(
     value = "errc",
     from = "shop.StorageErrors",
-    checksum = "b1198bc6"
+    checksum = "10e77e4d"
 )
 @SuppressWarnings("deprecation")
 public final class StorageCategory extends DeclaredCategory<StorageErrc> {

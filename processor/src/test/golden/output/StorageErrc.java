@@ -12,7 +12,7 @@ import java.util.Optional;
 @Generated(
     value = "errc",
     from = "shop.StorageErrors",
-    checksum = "b1198bc6"
+    checksum = "10e77e4d"
 )
 @SuppressWarnings("deprecation")
 public enum StorageErrc implements TypedCode<StorageException> {
@@ -20,6 +20,10 @@ public enum StorageErrc implements TypedCode<StorageException> {
    * The bucket exists, and the object does not. Compare {@code timedOut(long)}.
    *
    * <p>Code 1: No object {key} in bucket {bucket}
+   *
+   * @see <a href="https://example.org/keys">How keys are made</a>
+   * @see "ErrorKind#NOT_FOUND its &#34;kind&#34;"
+   * @since 1.2
    */
   OBJECT_NOT_FOUND,
 

@@ -13,7 +13,7 @@ import dev.errc.spi.Generated;
 @Generated(
     value = "errc",
     from = "shop.StorageErrors",
-    checksum = "b1198bc6"
+    checksum = "10e77e4d"
 )
 @SuppressWarnings("deprecation")
 public abstract sealed class StorageException extends CodedException {
@@ -85,6 +85,10 @@ public abstract sealed class StorageException extends CodedException {
    * The bucket exists, and the object does not. Compare {@code timedOut(long)}.
    *
    * <p>Code 1: No object {key} in bucket {bucket}
+   *
+   * @see <a href="https://example.org/keys">How keys are made</a>
+   * @see "ErrorKind#NOT_FOUND its &#34;kind&#34;"
+   * @since 1.2
    */
   public static final class ObjectNotFound extends StorageException {
     /**

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.errc.processor.compiler.DocComment;
 import dev.errc.processor.model.Doc;
+import dev.errc.processor.model.PlainText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,11 @@ final class DocReader {
   private static final Pattern HEADING_OR_ANCHOR =
       Pattern.compile("(?i)\\{@(?:[^{}]++|\\{[^{}]*+})*+}|</?h[1-6]\\b[^>]*>|<[a-z]+\\s[^>]*>");
 
+  private static final Pattern SEE_REFERENCE = Pattern.compile("(?s)@see\\s+#?([^\\s\"<].*)");
+
+  /** What would start markup in a quoted text, or end the text or the comment. */
+  private static final Pattern NOT_IN_QUOTES = Pattern.compile("[&<>\"@\\\\/]");
+
   private static final Pattern BLOCK_TAG = Pattern.compile("(?s)@(\\w+)\\s*(.*)");
   private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\(?=u|[^\\x00-\\x7f])");
 
@@ -34,11 +40,14 @@ final class DocReader {
     List<String> blocks = comment == null ? List.of("") : blocks(portable(comment));
     blocks.forEach(reading::addToChecksum);
     Map<String, String> parameters = new HashMap<>();
+    StringBuilder tags = new StringBuilder();
     String reason = "";
     for (String block : blocks.subList(1, blocks.size())) {
       Matcher tag = BLOCK_TAG.matcher(block);
       if (tag.matches() && tag.group(1).equals("deprecated")) {
         reason = tag.group(2);
+      } else if (tag.matches() && tag.group(1).matches("see|since")) {
+        tags.append('\n').append(portableTag(block));
       } else if (tag.matches() && tag.group(1).equals("param")) {
         String[] nameAndText = tag.group(2).split("\\s+", 2);
         if (nameAndText.length == 2) {
@@ -55,7 +64,7 @@ final class DocReader {
               deprecated.get("forRemoval", Boolean.class, false),
               reason);
     }
-    return new Doc(blocks.get(0), Map.copyOf(parameters), deprecation);
+    return new Doc(blocks.get(0), Map.copyOf(parameters), tags.toString(), deprecation);
   }
 
   /** A comment with all its tags, but for the {@code @param} of one parameter. */
@@ -72,8 +81,21 @@ final class DocReader {
                 tag ->
                     leftOut == null
                         || !tag.matches("(?s)@param\\s+" + Pattern.quote(leftOut) + "(\\s.*)?"))
+            .map(DocReader::portableTag)
             .collect(joining("\n"));
     return (blocks.get(0) + "\n\n" + tags).strip();
+  }
+
+  /** A {@code @see} that names a type or a member becomes one that only has the text. */
+  private static String portableTag(String block) {
+    Matcher see = SEE_REFERENCE.matcher(block);
+    if (!see.matches()) {
+      return block;
+    }
+    String text = PlainText.of(see.group(1)).replaceAll("\\s+", " ");
+    return "@see \""
+        + NOT_IN_QUOTES.matcher(text).replaceAll(c -> "&#" + (int) c.group().charAt(0) + ";")
+        + "\"";
   }
 
   private static String portable(DocComment comment) {

@@ -80,7 +80,7 @@ final class FactoryWriter {
             + "\n"
             + making.tags()
             + "\n@return the exception"
-            + Javadoc.deprecation(error.doc());
+            + Javadoc.tags(error.doc());
     return factory
         .addJavadoc("$L", javadoc)
         .addStatement("return new $T($L)", created, making.details())

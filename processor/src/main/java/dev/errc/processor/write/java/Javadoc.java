@@ -9,13 +9,13 @@ import java.util.List;
 final class Javadoc {
   private Javadoc() {}
 
-  /** The declaration's own description, then a generated paragraph, then its deprecation. */
+  /** The declaration's own description, then a generated paragraph, then its tags. */
   static String of(Doc doc, String generated) {
-    return withDescription(doc, generated) + "\n" + deprecation(doc);
+    return withDescription(doc, generated) + "\n" + tags(doc);
   }
 
   static String of(DeclaredError error) {
-    return summary(error) + "\n" + deprecation(error.doc());
+    return summary(error) + "\n" + tags(error.doc());
   }
 
   /** An error's description, code and message. */
@@ -35,6 +35,14 @@ final class Javadoc {
 
   private static String withDescription(Doc doc, String generated) {
     return doc.description().isEmpty() ? generated : doc.description() + "\n\n<p>" + generated;
+  }
+
+  /**
+   * The tags that are copied from a declaration: {@code @see}, {@code @since} and its deprecation.
+   */
+  static String tags(Doc doc) {
+    String deprecation = deprecation(doc);
+    return doc.tags() + (deprecation.isEmpty() && !doc.tags().isEmpty() ? "\n" : deprecation);
   }
 
   /** The {@code @deprecated} tag, or nothing. */
