@@ -94,6 +94,46 @@ class LibraryTest {
 
   @ParameterizedTest
   @EnumSource(Tool.class)
+  void aCatalogWarnsOfAConditionThatALibraryDoesNotPassOn(Tool tool) {
+    Path conditions = new Project(folder.resolve("lib")).source(CONDITIONS).build(tool).jar();
+    Path domains =
+        new Project(folder.resolve("core"))
+            .dependsOn(conditions)
+            .source("package core; " + USER.replace("interface", "public interface"))
+            .source(
+                """
+                package core;
+                @ErrorConditions public interface TillConditions {
+                  @Condition(message = "a") interface Jammed extends lib.FaultConditions.Transient {}
+                }""")
+            .source(
+                """
+                package core;
+                @ErrorDomain public interface TillErrors {
+                  @Error(code = 1, message = "a") void shut();
+                  @Error(code = 2, message = "b", conditions = TillConditions.Jammed.class) void stuck();
+                }""")
+            .build(tool)
+            .jar();
+    // The Eclipse compiler itself gives up on a type whose parent is missing.
+    for (String error :
+        tool == Tool.JAVAC
+            ? List.of("ShopErrors.full()", "TillErrors.stuck()")
+            : List.of("ShopErrors.full()")) {
+      String domain = error.substring(0, error.indexOf('.'));
+      Project app =
+          new Project(folder.resolve(domain))
+              .dependsOn(domains)
+              .source("@ErrorCatalog(domains = core." + domain + ".class) interface AllCatalog {}");
+
+      assertThat(app.texts(tool).toString())
+          .startsWith("[warning [errc:class-path] core." + error + " names a condition");
+      assertThat(app.clean().dependsOn(conditions).texts(tool)).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Tool.class)
   void aLibraryBuiltWithoutTheProcessorIsNamed(Tool tool) throws Exception {
     Path jar =
         new Project(folder.resolve("lib"))

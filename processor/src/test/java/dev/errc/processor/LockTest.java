@@ -353,6 +353,7 @@ class LockTest {
       assertThat(texts).hasSize(1);
       assertThat(texts.get(0)).startsWith("warning [errc:unlocked] StoreErrors gets the new lock");
       assertThat(texts.get(0)).contains("the interface of " + project.path(FILE) + " is gone");
+      assertThat(texts.get(0)).contains("If not, delete the old lock");
     }
   }
 

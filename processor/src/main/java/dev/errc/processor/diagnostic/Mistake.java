@@ -161,9 +161,12 @@ public enum Mistake {
   UNLOCKED(
       "unlocked",
       "%s is not in %s yet. Compile with -Aerrc.updateLock=true (in Gradle, run updateErrcLocks), and commit the file."),
+  CONDITION_OFF_THE_PATH(
+      "class-path",
+      "%s names a condition that is not on the class path, or that extends one which is not. The catalog's page and exports leave that condition out. Add its library to this compile, and list its @ErrorConditions interface in the catalog's conditions."),
   ORPHANED_LOCK(
       "unlocked",
-      "%s gets the new lock %s, while the interface of %s is gone. If it is that domain renamed, its ids have changed: set name to the old one, and delete any new lock. If not, compile with -Aerrc.updateLock=true (in Gradle, run updateErrcLocks), and commit the file."),
+      "%s gets the new lock %s, while the interface of %s is gone. If it is that domain renamed, its ids have changed: set name to the old one, and delete any new lock. If not, delete the old lock, or move it to the module that has its domain now. Then compile with -Aerrc.updateLock=true (in Gradle, run updateErrcLocks), and commit the files."),
   LOCK_ANSWER(
       "unlocked",
       "%s now has the kind and HTTP status %s, but %s says %s, and clients may retry by those. If you mean it, compile with -Aerrc.updateLock=true (in Gradle, run updateErrcLocks), and commit the file."),
@@ -281,6 +284,7 @@ public enum Mistake {
           FORMAT_WITHOUT_MESSAGE,
           HIDDEN_TYPE,
           HIDDEN_PARAMETER,
+          CONDITION_OFF_THE_PATH,
           ORPHANED_LOCK,
           LEGACY_CODE_PAGE,
           STRAY_BYTE,

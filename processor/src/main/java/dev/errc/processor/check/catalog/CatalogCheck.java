@@ -1,6 +1,8 @@
 package dev.errc.processor.check.catalog;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import dev.errc.annotation.ErrorConditions;
 import dev.errc.processor.check.common.ReferenceCheck;
@@ -14,15 +16,19 @@ import dev.errc.processor.model.DeclaredError;
 import dev.errc.processor.model.Domain;
 import dev.errc.processor.model.DomainReference;
 import dev.errc.processor.model.Limits;
+import dev.errc.processor.model.Origin;
 import dev.errc.processor.model.Site;
+import dev.errc.processor.model.Unresolved;
 import dev.errc.processor.model.lock.Lock;
 import dev.errc.processor.model.lock.LockFolder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -119,6 +125,7 @@ public final class CatalogCheck {
             checkNumbers(other, claims, site, findings);
           }
         }
+        checkConditionsAreKnown(compilation, domain, site, findings);
         earlier.put(name, claims);
         members.add(member);
       } else if (namesake.name().equals(claims.name())) {
@@ -139,6 +146,28 @@ public final class CatalogCheck {
         findings.add(Mistake.NOT_A_CONDITION_SET, item, literal);
       }
     }
+  }
+
+  /**
+   * A library's error may name a condition from a dependency that the library does not pass on. In
+   * a domain that is compiled here, that is the domain's own mistake.
+   */
+  private static void checkConditionsAreKnown(
+      Compilation compilation, Domain domain, Site member, Findings findings) {
+    Origin origin = domain.origin();
+    if (compilation.isDeclaredHere(origin.qualifiedName())) {
+      return;
+    }
+    Set<Site> unresolved = origin.unresolved().stream().map(Unresolved::site).collect(toSet());
+    domain.errors().stream()
+        .filter(error -> !Collections.disjoint(error.site().items("conditions"), unresolved))
+        .min(comparingInt(DeclaredError::code))
+        .ifPresent(
+            error ->
+                findings.add(
+                    Mistake.CONDITION_OFF_THE_PATH,
+                    member,
+                    origin.qualifiedName() + "." + error.label()));
   }
 
   private static void checkNumbers(Claims first, Claims second, Site site, Findings findings) {
