@@ -72,9 +72,12 @@ final class ViolationReader {
         value == null
             ? Argument.absent(
                 Absence.NOT_RECEIVED,
-                ArgumentText.bounded(violations.toString()),
+                Violations.text(violations, false),
                 Visibility.NOT_IN_PROBLEMS)
             : Argument.of(value, Visibility.NOT_IN_PROBLEMS);
+    if (omitted > 0) {
+      argument = argument.withText(Violations.text(violations, true));
+    }
     return Violations.noting(argument, violations, omitted);
   }
 

@@ -1,5 +1,7 @@
 package dev.errc.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.errc.CodedError;
 import dev.errc.Violation;
 import dev.errc.internal.argument.Excerpt;
@@ -12,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the violations of one problem, and those inside them, until a limit is reached. */
@@ -66,7 +67,7 @@ final class ViolationWriter {
     depth++;
     taken.forEach(
         (name, violations) -> {
-          StringJoiner text = new StringJoiner(", ", "[", "]");
+          List<String> texts = new ArrayList<>();
           for (Object violation : violations) {
             ErrorTransfer shown = shownOf(((Violation) violation).error());
             Map<String, Object> entry = entry((Violation) violation, shown);
@@ -75,12 +76,14 @@ final class ViolationWriter {
             }
             listing.errors.add(Collections.unmodifiableMap(entry));
             listing.shown.add(shown);
-            text.add(
+            texts.add(
                 ((Violation) violation).field()
                     + ": "
                     + entry.getOrDefault(ProblemMembers.DETAIL, entry.get(ProblemMembers.ID)));
           }
-          listing.texts.put(name, ArgumentText.bounded(text.toString()));
+          Excerpt all = requireNonNull(arguments.get(name));
+          boolean isCut = all.omitted() > 0 || violations.size() < all.first().size();
+          listing.texts.put(name, Violations.text(texts, isCut));
         });
     depth--;
     return listing;

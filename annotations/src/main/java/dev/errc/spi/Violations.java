@@ -5,7 +5,10 @@ import dev.errc.internal.argument.Argument;
 import dev.errc.internal.argument.DeclaredParameter;
 import dev.errc.internal.argument.Excerpt;
 import dev.errc.internal.argument.Visibility;
+import dev.errc.internal.text.ArgumentText;
 import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Which arguments are violations, and how many of them travel. The declared type alone decides. */
@@ -38,6 +41,16 @@ final class Violations {
     return value != null && areHeldBy(parameter)
         ? noting(Argument.of(value, Visibility.NOT_IN_PROBLEMS), value, 0)
         : Argument.of(value, parameter.visibility);
+  }
+
+  /** What a message shows for a list of violations. It has a mark if some were left out. */
+  static String text(List<?> listed, boolean isCut) {
+    StringJoiner text = new StringJoiner(", ", "[", "]");
+    listed.forEach(violation -> text.add(violation.toString()));
+    if (isCut) {
+      text.add(ArgumentText.CUT);
+    }
+    return ArgumentText.bounded(text.toString());
   }
 
   /** Gives a new argument the violations that are in a value now, whatever becomes of it later. */

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.json.JsonMapper;
@@ -174,6 +175,18 @@ class ViolationTest {
 
     assertThat((List<?>) members.get("errors")).hasSize(500);
     assertThat(members).containsEntry("omittedErrors", 99_500);
+    assertThat(json(restored(error))).isEqualTo(json(error));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"500, 'count: At most 9]'", "501, 'count: At most 9, ... <cut>]'"})
+  void aPlaceholderShowsWhetherSomeWereLeftOut(int count, String end) throws Exception {
+    FormException error =
+        new FormException.Listed(Collections.nCopies(count, COUNT).toArray(Violation[]::new));
+
+    assertThat((String) parse(json(error)).get("detail")).endsWith(end);
+    assertThat(restored(error).errorMessage()).endsWith(end);
+    assertThat(Serial.copy(restored(error)).errorMessage()).endsWith(end);
     assertThat(json(restored(error))).isEqualTo(json(error));
   }
 

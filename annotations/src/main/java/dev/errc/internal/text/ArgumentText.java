@@ -10,7 +10,8 @@ public final class ArgumentText {
   /** The length of the longest text that errc builds for an argument. */
   public static final int MAX_CHARS = 65_536;
 
-  private static final String CUT = "... <cut>";
+  /** What ends a text that had more. */
+  public static final String CUT = "... <cut>";
 
   private ArgumentText() {}
 
