@@ -28,6 +28,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ public class BeanValidationTest {
       import dev.errc.tests.recipes.BeanValidationTest.Same;
       import jakarta.validation.Valid;
       import jakarta.validation.constraints.*;
+      import java.util.*;
       import org.springframework.web.bind.annotation.*;
 
       @RestController
@@ -63,6 +65,14 @@ public class BeanValidationTest {
         void order(
             @Valid @RequestBody Buyer buyer,
             @RequestParam @Max(value = 9, message = "is large") int count) {}
+
+        @PostMapping("/list")
+        void list(
+            @RequestBody List<@Valid Buyer> buyers,
+            @RequestParam List<@Max(value = 9, message = "is large") Integer> ids) {}
+
+        @PostMapping("/map")
+        void map(@RequestBody Map<String, @Valid Buyer> buyers) {}
 
         @PostMapping("/pair")
         @Same
@@ -109,6 +119,11 @@ public class BeanValidationTest {
       assertThat(violations(post(server, "/parameter?count=10")))
           .containsExactly("count: is large", "name: is blank")
           .inOrder();
+      SignUp named = new SignUp("ann", "", "");
+      assertThat(violations(post(server, "/list?ids=1,10", List.of(named, WRONG, WRONG))))
+          .containsExactly("[1].name: is blank", "[2].name: is blank", "ids[1]: is large");
+      assertThat(violations(post(server, "/map", Map.of("first", named, "second", WRONG))))
+          .containsExactly("[second].name: is blank");
       assertThat(violations(post(server, "/pair?first=hunter&second=other")))
           .containsExactly(": the two differ", "first: is short")
           .inOrder();
@@ -135,13 +150,17 @@ public class BeanValidationTest {
 
   private static HttpResponse<String> post(ConfigurableApplicationContext server, String path)
       throws Exception {
+    return post(server, path, WRONG);
+  }
+
+  private static HttpResponse<String> post(
+      ConfigurableApplicationContext server, String path, Object body) throws Exception {
     String port = server.getEnvironment().getProperty("local.server.port");
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
             .version(HttpClient.Version.HTTP_1_1)
             .header("Content-Type", "application/json")
-            .POST(
-                HttpRequest.BodyPublishers.ofString(JsonMapper.shared().writeValueAsString(WRONG)))
+            .POST(HttpRequest.BodyPublishers.ofString(JsonMapper.shared().writeValueAsString(body)))
             .build();
     return HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
   }
